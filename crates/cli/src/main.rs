@@ -1,0 +1,3 @@
+//! The `kij` command.
+
+fn main() {}

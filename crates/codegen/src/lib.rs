@@ -1,0 +1,1 @@
+//! Optimised element kernels in Rust, C, Fortran, Python and MATLAB.

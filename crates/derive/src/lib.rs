@@ -1,0 +1,1 @@
+//! Shape functions, operators and closed-form integrals from an element definition.

@@ -1,0 +1,1 @@
+//! Beams, frames and continua, solved with generated kernels.

@@ -1,0 +1,1 @@
+//! Input files as editors save them, and errors that point into them.

@@ -1,0 +1,1 @@
+//! Number types and calling conventions of kij's element kernels.

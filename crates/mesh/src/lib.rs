@@ -1,0 +1,1 @@
+//! Finite element meshes: generated, or read from Gmsh and Abaqus files.

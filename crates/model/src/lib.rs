@@ -1,0 +1,1 @@
+//! Model files, units and sections, read into problems for the solvers.
