@@ -1,1 +1,18 @@
 //! Input files as editors save them, and errors that point into them.
+//!
+//! ```
+//! use kij_input::{Source, Table};
+//!
+//! let table = Table::parse(&Source::new("beam.toml", "lenght = 6"))?;
+//! let error = table.allow(&["length", "section"]).unwrap_err();
+//! assert_eq!(error.to_string(), "beam.toml:1: unknown key `lenght`; did you mean `length`?");
+//! # Ok::<(), kij_input::Error>(())
+//! ```
+
+mod document;
+mod error;
+mod source;
+
+pub use document::{Item, Table};
+pub use error::{Error, Result, suggest};
+pub use source::{Place, Source, decode, read_bytes};

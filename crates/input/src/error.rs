@@ -1,0 +1,108 @@
+//! The error that bad input yields: what is wrong, where, and what to do.
+
+use std::fmt;
+
+use miette::{GraphicalReportHandler, GraphicalTheme, LabeledSpan, MietteDiagnostic, NamedSource, Report};
+
+use crate::Place;
+
+/// A longer line is named but not quoted.
+const MAX_QUOTED_LINE: usize = 400;
+
+/// The result of reading input.
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// Bad input. It displays as one line; [`Error::render`] also quotes the file.
+#[derive(Clone, Debug)]
+pub struct Error(Box<Facts>);
+
+#[derive(Clone, Debug)]
+struct Facts {
+    message: String,
+    help: Option<String>,
+    place: Option<Place>,
+}
+
+impl Error {
+    /// An error that says what is wrong.
+    pub fn new(message: impl Into<String>) -> Self {
+        Self(Box::new(Facts { message: message.into(), help: None, place: None }))
+    }
+
+    /// Adds what to do about it.
+    pub fn help(mut self, help: impl Into<String>) -> Self {
+        self.0.help = Some(help.into());
+        self
+    }
+
+    /// Adds the place, unless a more precise one is known already.
+    pub fn at(mut self, place: &Place) -> Self {
+        self.0.place.get_or_insert_with(|| place.clone());
+        self
+    }
+
+    /// What is wrong, without the place and the advice.
+    pub fn message(&self) -> &str {
+        &self.0.message
+    }
+
+    /// The message for a terminal, with the offending line quoted and underlined.
+    pub fn render(&self, colour: bool) -> String {
+        let Facts { message, help, place } = &*self.0;
+        let mut diagnostic = MietteDiagnostic::new(message);
+        diagnostic.help = help.clone();
+        let report = match place.as_ref().map(|place| (place, quotable(place))) {
+            Some((place, Some(label))) => Report::new(diagnostic.with_label(label))
+                .with_source_code(NamedSource::new(place.source.name(), place.source.text().to_owned())),
+            Some((place, None)) => {
+                diagnostic.message = format!("{}:{}: {message}", place.source.name(), place.line());
+                Report::new(diagnostic)
+            }
+            None => Report::new(diagnostic),
+        };
+        let theme = if colour { GraphicalTheme::unicode() } else { GraphicalTheme::unicode_nocolor() };
+        let handler = GraphicalReportHandler::new_themed(theme).with_wrap_lines(false).with_context_lines(0);
+        let mut text = String::new();
+        match handler.render_report(&mut text, report.as_ref()) {
+            Ok(()) => text,
+            Err(fmt::Error) => format!("{self}\n"),
+        }
+    }
+}
+
+/// The underline for the first line of a place, if that line is short enough to show.
+fn quotable(place: &Place) -> Option<LabeledSpan> {
+    let (before, after) = place.source.text().split_at_checked(place.span.start)?;
+    let lead = before.rsplit('\n').next()?;
+    let rest = after.split('\n').next()?;
+    let length = place.span.len().min(rest.len());
+    (lead.len() + rest.len() <= MAX_QUOTED_LINE && rest.is_char_boundary(length))
+        .then(|| LabeledSpan::underline((place.span.start, length)))
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(place) = &self.0.place {
+            write!(f, "{}:{}: ", place.source.name(), place.line())?;
+        }
+        f.write_str(&self.0.message)?;
+        self.0.help.iter().try_for_each(|help| write!(f, "; {help}"))
+    }
+}
+
+impl std::error::Error for Error {}
+
+/// Advice for an unknown name: the nearest of the known ones, or else a list of them.
+pub fn suggest(unknown: &str, known: impl IntoIterator<Item = impl AsRef<str>>) -> String {
+    const MAX_LISTED: usize = 40;
+    let known: Vec<String> = known.into_iter().map(|name| name.as_ref().to_owned()).collect();
+    let typed: String = unknown.to_lowercase().chars().take(64).collect();
+    let distance = |name: &String| strsim::osa_distance(&typed, &name.to_lowercase());
+    let near_enough = typed.chars().count().div_ceil(3).min(typed.chars().count().saturating_sub(1));
+    match known.iter().min_by_key(|name| distance(name)) {
+        Some(nearest) if distance(nearest) <= near_enough => format!("did you mean `{nearest}`?"),
+        Some(_) if known.len() > MAX_LISTED => format!("use one of {}, …", known[..MAX_LISTED].join(", ")),
+        Some(_) => format!("use one of {}", known.join(", ")),
+        None => "none is defined".into(),
+    }
+}

@@ -1,0 +1,63 @@
+//! One element per SIMD lane, at the widest width that the processor has.
+
+use bytemuck::{Pod, Zeroable};
+
+use crate::{Real, Routine};
+
+/// The number of elements in a [`Batch`].
+pub const LANES: usize = 8;
+
+/// One number for each of [`LANES`] elements.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Pod, Zeroable)]
+#[repr(C, align(64))]
+pub struct Batch(pub [f64; LANES]);
+
+/// A kernel that reads `INPUTS` numbers and writes `OUTPUTS` numbers of any floating-point type.
+pub trait Vectorised<const INPUTS: usize, const OUTPUTS: usize> {
+    /// Runs the kernel. It must be `#[inline(always)]` to be compiled for each instruction set.
+    fn run<T: Real>(inputs: &[T; INPUTS], outputs: &mut [T; OUTPUTS]);
+}
+
+/// A kernel compiled for `f64` and, where it pays, for SIMD lanes.
+pub struct Compiled<const INPUTS: usize, const OUTPUTS: usize> {
+    scalar: fn(&[f64; INPUTS], &mut [f64; OUTPUTS]),
+    /// Returns whether the processor could run it.
+    vector: fn(&[Batch; INPUTS], &mut [Batch; OUTPUTS]) -> bool,
+}
+
+impl<const I: usize, const O: usize> Compiled<I, O> {
+    /// A kernel that takes a batch lane by lane.
+    pub fn scalar(scalar: fn(&[f64; I], &mut [f64; O])) -> Self {
+        Self { scalar, vector: |_, _| false }
+    }
+
+    /// A kernel that takes a batch with AVX-512 or AVX2, whichever the processor has at run time.
+    pub fn vectorised<K: Vectorised<I, O>>() -> Self {
+        Self {
+            #[cfg(target_arch = "x86_64")]
+            vector: crate::x86::run::<K, I, O>,
+            ..Self::scalar(K::run)
+        }
+    }
+}
+
+impl<const I: usize, const O: usize> Routine for Compiled<I, O> {
+    fn run(&self, inputs: &[f64], outputs: &mut [f64]) {
+        (self.scalar)(inputs.try_into().expect("every input"), outputs.try_into().expect("every output"));
+    }
+
+    fn run_batch(&self, inputs: &[Batch], outputs: &mut [Batch]) {
+        if !(self.vector)(inputs.try_into().expect("every input"), outputs.try_into().expect("every output")) {
+            lane_by_lane(self, inputs, outputs, &mut [0.0; I], &mut [0.0; O]);
+        }
+    }
+}
+
+/// Not generic, so that it is compiled once for all kernels.
+fn lane_by_lane(routine: &dyn Routine, inputs: &[Batch], outputs: &mut [Batch], x: &mut [f64], y: &mut [f64]) {
+    for lane in 0..LANES {
+        x.iter_mut().zip(inputs).for_each(|(value, batch)| *value = batch.0[lane]);
+        routine.run(x, y);
+        outputs.iter_mut().zip(&*y).for_each(|(batch, value)| batch.0[lane] = *value);
+    }
+}
