@@ -1,1 +1,29 @@
 //! Finite element meshes: generated, or read from Gmsh and Abaqus files.
+//!
+//! ```
+//! use kij_mesh::{ElementType, Mesh, Patch};
+//!
+//! let q9 = ElementType::standard("q9").unwrap();
+//! let strip = Patch::new(&[[0.0, 0.0, 0.0], [5.0, 0.0, 0.0], [5.0, 1.0, 0.0], [0.0, 1.0, 0.0]], &[4, 1])?;
+//! let mesh = Mesh::mapped(&q9, &[strip])?;
+//! assert_eq!((mesh.points().len(), mesh.element_count(), mesh.boundary().len()), (27, 4, 10));
+//! # Ok::<(), kij_input::Error>(())
+//! ```
+
+mod element_type;
+mod file;
+mod lattice;
+mod mapped;
+mod mesh;
+mod quality;
+mod regions;
+mod sides;
+mod vector;
+
+pub use element_type::ElementType;
+pub use file::MeshFile;
+pub use mapped::Patch;
+pub use mesh::{Block, Group, MAX_NODES, Mesh, Point};
+pub use quality::Jacobian;
+pub use regions::Region;
+pub use sides::Side;

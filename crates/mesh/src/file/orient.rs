@@ -1,0 +1,120 @@
+//! Tells an element that is only numbered the other way round, which is turned, from an inverted one.
+//!
+//! An inverted element either has a Jacobian that changes sign, or has been pushed through itself whole, so that
+//! once turned it lies on top of its neighbours.
+
+use std::collections::BTreeMap;
+
+use kij_input::{Error, Result};
+use kij_kernel::Cell;
+
+use crate::vector::{cross, dot, length, minus};
+use crate::{ElementType, Mesh, Point, Side};
+
+/// Makes every element anticlockwise or right-handed, and returns those that were not.
+/// A quadrilateral then starts with the edge that is nearest to +x, as the rectangle's kernels need.
+pub(super) fn turn(mesh: &mut Mesh) -> Vec<u32> {
+    let (points, mut turned) = (&mesh.points, Vec::new());
+    for block in &mut mesh.blocks {
+        let (range, kind) = (block.range(), &block.element_type);
+        let mirror = permutation(kind, |[xi, eta, zeta]| [eta, xi, zeta]);
+        let quarter = permutation(kind, |[xi, eta, zeta]| [-eta, xi, zeta]);
+        for (element, nodes) in range.zip(block.connectivity.chunks_exact_mut(kind.nodes().len())) {
+            if signed_size(kind, |node| points[nodes[node] as usize]) < 0.0 {
+                permute(nodes, &mirror);
+                turned.push(element as u32);
+            }
+            if kind.cell() == Cell::Quadrilateral {
+                let edge =
+                    |from: usize| minus(points[nodes[(from + 1) % 4] as usize], points[nodes[from] as usize]);
+                let lean = [0, 1, 2, 3].map(|from| edge(from)[0] / length(edge(from)));
+                let first = (0..4).max_by(|&a, &b| lean[a].total_cmp(&lean[b])).unwrap_or(0);
+                (0..first).for_each(|_| permute(nodes, &quarter));
+            }
+        }
+    }
+    turned
+}
+
+/// The node to which a symmetry of the cell takes each node.
+fn permutation(kind: &ElementType, symmetry: fn(Point) -> Point) -> Vec<usize> {
+    kind.nodes().iter().filter_map(|&node| kind.node_at(symmetry(node))).collect()
+}
+
+fn permute(nodes: &mut [u32], order: &[usize]) {
+    let mut before = [0; 20];
+    before[..nodes.len()].copy_from_slice(nodes);
+    nodes.iter_mut().zip(order).for_each(|(node, &from)| *node = before[from]);
+}
+
+/// A multiple of the area or volume within an element's sides, by the divergence theorem.
+fn signed_size(kind: &ElementType, point: impl Fn(usize) -> Point) -> f64 {
+    let arm = |node: usize| minus(point(node), point(0));
+    let share = |side: usize| -> f64 {
+        match kind.side_corners(side) {
+            [first, rest @ ..] if rest.len() > 1 => {
+                rest.windows(2).map(|pair| dot(arm(*first), cross(arm(pair[0]), arm(pair[1])))).sum()
+            }
+            _ => kind.side_nodes(side).windows(2).map(|pair| cross(arm(pair[0]), arm(pair[1]))[2]).sum(),
+        }
+    };
+    (0..kind.side_count()).map(share).sum()
+}
+
+/// Refuses an element whose Jacobian is not positive throughout.
+pub(super) fn check_shapes(name: &str, mesh: &Mesh) -> Result<()> {
+    match mesh.worst_jacobian() {
+        Some(worst) if worst.ratio <= 1e-9 => {
+            let (element, fault) =
+                (mesh.describe_element(worst.element), if worst.ratio < -1e-9 { "inverted" } else { "flat" });
+            Err(Error::new(format!("{name}: {element} is {fault} (det J = {:.3e})", worst.determinant))
+                .help("check the order and the places of its nodes; a curved edge may need a finer mesh"))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Refuses elements that overlap or do not share the nodes of a common side, and returns the outer sides.
+pub(super) fn check_neighbours(name: &str, mesh: &Mesh, turned: &[u32]) -> Result<Vec<Side>> {
+    let (mut boundary, mut overlaps, mut mismatch) = (Vec::new(), BTreeMap::new(), None);
+    mesh.for_each_meeting(
+        |_| true,
+        |_, sides| match *sides {
+            [outer] => boundary.push(outer),
+            [a, b] if sense(mesh, a) != sense(mesh, b) => {
+                let (ours, theirs) = (mesh.side_nodes(a), mesh.side_nodes(b));
+                if ours.clone().count() != theirs.clone().count()
+                    || !ours.clone().all(|node| theirs.clone().any(|other| other == node))
+                {
+                    mismatch.get_or_insert([a, b]);
+                }
+            }
+            _ => sides.iter().for_each(|side| *overlaps.entry(side.element).or_insert(0) += 1),
+        },
+    );
+    let mostly_turned = 2 * turned.len() > mesh.element_count();
+    let is_odd = |element: &u32| turned.binary_search(element).is_ok() != mostly_turned;
+    if let Some((&element, _)) = overlaps.iter().max_by_key(|&(element, count)| (is_odd(element), *count)) {
+        let element = mesh.describe_element(element as usize);
+        return Err(Error::new(format!("{name}: {element} is inverted: it lies on top of its neighbours"))
+            .help("check the numbers and the places of its nodes"));
+    }
+    if let Some([a, b]) = mismatch.map(|sides| sides.map(|side| mesh.describe_element(side.element as usize)))
+    {
+        return Err(Error::new(format!("{name}: {a} and {b} meet but do not share their mid-side nodes"))
+            .help("use elements of one order throughout, and merge coincident nodes"));
+    }
+    boundary.sort_unstable();
+    Ok(boundary)
+}
+
+/// Which way round an element passes through the corners of a side. Two neighbours go opposite ways.
+fn sense(mesh: &Mesh, side: Side) -> bool {
+    let (mut ring, mut count) = ([0; 4], 0);
+    for corner in mesh.side_corners(side) {
+        ring[count] = corner;
+        count += 1;
+    }
+    let lowest = (0..count).min_by_key(|&corner| ring[corner]).unwrap_or(0);
+    if count == 2 { lowest == 0 } else { ring[(lowest + 1) % count] < ring[(lowest + count - 1) % count] }
+}

@@ -1,0 +1,84 @@
+//! How distorted the elements are, judged by the generated shape functions.
+
+use std::array::from_fn;
+
+use kij_kernel::{Geometry, State};
+
+use crate::vector::{between, determinant, length, mean, minus};
+use crate::{ElementType, Mesh, Point};
+
+/// The Jacobian determinant of one element, sampled at its nodes and within.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Jacobian {
+    /// The element.
+    pub element: usize,
+    /// The least value.
+    pub determinant: f64,
+    /// The least value over the largest: 1 for an affine shape, 0 for a flat one, negative for an inverted one.
+    pub ratio: f64,
+}
+
+impl Mesh {
+    /// The Jacobian with the lowest ratio, among the elements that have [standard](ElementType::standard) nodes.
+    pub fn worst_jacobian(&self) -> Option<Jacobian> {
+        let (dimension, mut worst, mut arms) = (self.dimension(), None::<Jacobian>, Vec::new());
+        for block in &self.blocks {
+            let Some(samples) = gradients(&block.element_type) else { continue };
+            for (element, nodes) in block.range().zip(block.elements()) {
+                let point = |node: u32| self.points[node as usize];
+                arms.clear();
+                arms.extend(nodes.iter().map(|&node| minus(point(node), point(nodes[0]))));
+                let (mut least, mut largest) = (f64::INFINITY, 0.0_f64);
+                for sample in &samples {
+                    let mut tangents = [[0.0; 3]; 3];
+                    for (gradient, arm) in sample.iter().zip(&arms) {
+                        tangents = from_fn(|along| {
+                            from_fn(|axis| tangents[along][axis] + gradient[along] * arm[axis])
+                        });
+                    }
+                    let value = determinant(tangents, dimension);
+                    (least, largest) = (least.min(value), largest.max(value.abs()));
+                }
+                let reach = arms.iter().map(|&arm| length(arm)).fold(0.0, f64::max);
+                let ratio =
+                    if largest > 1e-13 * reach.powi(dimension as i32) { least / largest } else { 0.0 };
+                if worst.is_none_or(|worst| ratio < worst.ratio - 1e-12) {
+                    worst = Some(Jacobian { element, determinant: least, ratio });
+                }
+            }
+        }
+        worst
+    }
+}
+
+/// At each sample point, the gradient of each node's shape function in natural coordinates.
+fn gradients(kind: &ElementType) -> Option<Vec<Vec<Point>>> {
+    let element = None::<kij_kernel::Element>.filter(|element| element.nodes == kind.nodes())?;
+    let geometries = [Geometry::General, Geometry::Affine, Geometry::Rectangle];
+    let kernel = geometries.into_iter().find_map(|geometry| element.kernel("N", geometry, State::Stress))?;
+    let shape_functions = |at: Point| {
+        let value = |name: &String| {
+            ["xi", "eta", "zeta"].iter().position(|axis| axis == name).map_or(1.0, |axis| at[axis])
+        };
+        let mut values = vec![0.0; kernel.outputs()];
+        kernel.routine.run(&kernel.inputs.iter().map(value).collect::<Vec<_>>(), &mut values);
+        (0..kind.nodes().len())
+            .map(|node| values[kernel.index(0, node * element.unknowns.len())])
+            .collect::<Vec<_>>()
+    };
+    // No standard element is more than quadratic along an axis, so central differences are exact.
+    let gradient = |at: Point| {
+        let shifted = |along: usize, by: f64| {
+            shape_functions(from_fn(|axis| at[axis] + if axis == along { by } else { 0.0 }))
+        };
+        let ends = [0, 1, 2].map(|along| [shifted(along, 0.5), shifted(along, -0.5)]);
+        (0..kind.nodes().len())
+            .map(|node| from_fn(|along| ends[along][0][node] - ends[along][1][node]))
+            .collect()
+    };
+    let corners = &kind.nodes()[..kind.corner_count()];
+    let centre = mean(corners.iter().copied());
+    let within = corners.iter().map(|&corner| between(centre, corner, 0.6)).chain([centre]);
+    Some(kind.nodes().iter().copied().chain(within).map(gradient).collect())
+}
