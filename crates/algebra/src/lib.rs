@@ -1,1 +1,37 @@
-//! Exact polynomials and rational functions.
+//! Exact rational functions: parse, differentiate, integrate, cancel and print.
+//!
+//! ```
+//! use kij_algebra::{Expr, Symbol};
+//!
+//! let curvature: Expr = "6*ξ/L²".parse()?;
+//! let integrand = curvature.pow(2) * "E*I*L/2".parse::<Expr>()?;
+//! let stiffness = integrand.integrate(Symbol::new("xi"), &(-1).into(), &1.into()).expect("a polynomial");
+//! assert_eq!(stiffness.to_string(), "12*E*I/L^3");
+//! # Ok::<(), kij_algebra::ParseError>(())
+//! ```
+
+mod calculus;
+mod expr;
+mod factor;
+mod field;
+mod float;
+mod formula;
+mod gcd;
+mod lexer;
+mod limits;
+mod matrix;
+mod monomial;
+mod poly;
+mod print;
+mod symbol;
+
+pub use expr::Expr;
+pub use factor::Factored;
+pub use float::{Float, rational_to_f64};
+pub use formula::{Formula, Node, Op, ParseError, Sign};
+pub use limits::ArithmeticError;
+pub use matrix::Matrix;
+pub use numerica::domains::integer::Integer;
+pub use numerica::domains::rational::Rational;
+pub use print::Notation;
+pub use symbol::{Function, Symbol};

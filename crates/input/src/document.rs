@@ -86,14 +86,17 @@ impl Table {
 
     /// The value of a key that must be there.
     pub fn require(&self, key: &str) -> Result<&Item> {
-        self.get(key).ok_or_else(|| self.error(format!("`{key}` is missing")).help(format!("add `{key} = …`")))
+        self.get(key)
+            .ok_or_else(|| self.error(format!("`{key}` is missing")).help(format!("add `{key} = …`")))
     }
 
     /// The tables of `[[key]]`: none if it is absent, one if it is written `[key]`.
     pub fn tables(&self, key: &str) -> Result<Vec<&Table>> {
         match self.get(key) {
             None => Ok(Vec::new()),
-            Some(item) => item.as_list().unwrap_or(std::slice::from_ref(item)).iter().map(Item::table).collect(),
+            Some(item) => {
+                item.as_list().unwrap_or(std::slice::from_ref(item)).iter().map(Item::table).collect()
+            }
         }
     }
 
@@ -120,7 +123,9 @@ impl Item {
             DeValue::Float(float) => Value::Number(float.as_str().into()),
             DeValue::Boolean(flag) => Value::Boolean(flag),
             DeValue::Datetime(_) => Value::Date,
-            DeValue::Array(items) => Value::List(items.into_iter().map(|item| Self::convert(source, item)).collect()),
+            DeValue::Array(items) => {
+                Value::List(items.into_iter().map(|item| Self::convert(source, item)).collect())
+            }
             DeValue::Table(table) => Value::Table(Table::convert(source, span.clone(), table)),
         };
         Self { place: source.place(span), value }
@@ -198,7 +203,8 @@ impl Item {
         let word = self.text()?.trim();
         let choice = choices.iter().find(|(name, _)| name.eq_ignore_ascii_case(word));
         choice.map(|&(_, meaning)| meaning).ok_or_else(|| {
-            self.error(format!("unknown choice `{word}`")).help(suggest(word, choices.iter().map(|(name, _)| name)))
+            self.error(format!("unknown choice `{word}`"))
+                .help(suggest(word, choices.iter().map(|(name, _)| name)))
         })
     }
 
@@ -258,6 +264,8 @@ mod tests {
     #[test]
     fn a_syntax_error_shows_the_line_and_the_remedy() {
         let shown = parse("kind = 'beam'\nlength = 6 m").unwrap_err().render(false);
-        assert!(shown.contains("model.toml:2") && shown.contains("length = 6 m") && shown.contains("in quotes"));
+        assert!(
+            shown.contains("model.toml:2") && shown.contains("length = 6 m") && shown.contains("in quotes")
+        );
     }
 }

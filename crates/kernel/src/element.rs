@@ -184,7 +184,9 @@ impl Element {
     /// The kernel for a quantity, if the element has one.
     pub fn kernel(&self, quantity: &str, geometry: Geometry, state: State) -> Option<&Kernel> {
         self.kernels.iter().find(|kernel| {
-            kernel.quantity == quantity && kernel.geometry == geometry && kernel.state.is_none_or(|own| own == state)
+            kernel.quantity == quantity
+                && kernel.geometry == geometry
+                && kernel.state.is_none_or(|own| own == state)
         })
     }
 }

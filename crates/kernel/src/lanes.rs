@@ -47,14 +47,21 @@ impl<const I: usize, const O: usize> Routine for Compiled<I, O> {
     }
 
     fn run_batch(&self, inputs: &[Batch], outputs: &mut [Batch]) {
-        if !(self.vector)(inputs.try_into().expect("every input"), outputs.try_into().expect("every output")) {
+        if !(self.vector)(inputs.try_into().expect("every input"), outputs.try_into().expect("every output"))
+        {
             lane_by_lane(self, inputs, outputs, &mut [0.0; I], &mut [0.0; O]);
         }
     }
 }
 
 /// Not generic, so that it is compiled once for all kernels.
-fn lane_by_lane(routine: &dyn Routine, inputs: &[Batch], outputs: &mut [Batch], x: &mut [f64], y: &mut [f64]) {
+fn lane_by_lane(
+    routine: &dyn Routine,
+    inputs: &[Batch],
+    outputs: &mut [Batch],
+    x: &mut [f64],
+    y: &mut [f64],
+) {
     for lane in 0..LANES {
         x.iter_mut().zip(inputs).for_each(|(value, batch)| *value = batch.0[lane]);
         routine.run(x, y);

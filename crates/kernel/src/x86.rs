@@ -18,7 +18,9 @@ pub(crate) fn run<K: Vectorised<I, O>, const I: usize, const O: usize>(
     outputs: &mut [Batch; O],
 ) -> bool {
     match Arch::new() {
-        Arch::V4(simd) => simd.vectorize(Call::<K, Eight, I, O>(cast_ref(inputs), cast_mut(outputs), PhantomData)),
+        Arch::V4(simd) => {
+            simd.vectorize(Call::<K, Eight, I, O>(cast_ref(inputs), cast_mut(outputs), PhantomData))
+        }
         Arch::V3(simd) => {
             for half in [0, 1] {
                 let inputs = inputs.map(|batch| cast::<Batch, [Four; 2]>(batch)[half]);

@@ -1,0 +1,130 @@
+//! Dense matrices of rational functions.
+
+use std::ops::{Index, Mul};
+
+use numerica::tensors::matrix::Matrix as Dense;
+
+use crate::Expr;
+use crate::field::Functions;
+
+/// A matrix of exact entries, indexed by `(row, column)` from zero.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Matrix {
+    shape: (usize, usize),
+    entries: Vec<Expr>,
+}
+
+impl Matrix {
+    /// The matrix whose entries a function gives.
+    pub fn from_fn(rows: usize, columns: usize, mut entry: impl FnMut(usize, usize) -> Expr) -> Self {
+        Self::new(rows, columns, (0..rows * columns).map(|at| entry(at / columns, at % columns)).collect())
+    }
+
+    /// The matrix with these entries, row by row. Panics unless they fill it.
+    pub fn new(rows: usize, columns: usize, entries: Vec<Expr>) -> Self {
+        assert_eq!(entries.len(), rows * columns, "the entries fill the matrix");
+        Self { shape: (rows, columns), entries }
+    }
+
+    /// The numbers of rows and columns.
+    pub fn shape(&self) -> (usize, usize) {
+        self.shape
+    }
+
+    /// The entries, row by row.
+    pub fn entries(&self) -> &[Expr] {
+        &self.entries
+    }
+
+    /// The rows.
+    pub fn rows(&self) -> impl Iterator<Item = &[Expr]> {
+        self.entries.chunks(self.shape.1.max(1))
+    }
+
+    /// The matrix with each entry changed.
+    pub fn map(&self, change: impl FnMut(&Expr) -> Expr) -> Self {
+        Self { shape: self.shape, entries: self.entries.iter().map(change).collect() }
+    }
+
+    /// The matrix with each entry changed, or the first error.
+    pub fn try_map<E>(&self, change: impl FnMut(&Expr) -> Result<Expr, E>) -> Result<Self, E> {
+        Ok(Self { shape: self.shape, entries: self.entries.iter().map(change).collect::<Result<_, E>>()? })
+    }
+
+    /// The transpose.
+    pub fn transposed(&self) -> Self {
+        Self::from_fn(self.shape.1, self.shape.0, |row, column| self[(column, row)].clone())
+    }
+
+    /// The determinant. Panics unless the matrix is square.
+    pub fn determinant(&self) -> Expr {
+        self.dense().det().expect("a square matrix")
+    }
+
+    /// The inverse, if there is one.
+    pub fn inverse(&self) -> Option<Self> {
+        let size = self.shape.0;
+        let beside_identity = Self::from_fn(size, self.shape.1 + size, |row, column| {
+            if column < self.shape.1 {
+                self[(row, column)].clone()
+            } else {
+                i64::from(column == self.shape.1 + row).into()
+            }
+        });
+        let reduced = beside_identity.reduced();
+        let regular = self.shape.1 == size && (0..size).all(|at| reduced[(at, at)].is_one());
+        regular.then(|| Self::from_fn(size, size, |row, column| reduced[(row, size + column)].clone()))
+    }
+
+    /// The number of independent rows.
+    pub fn rank(&self) -> usize {
+        if self.entries.is_empty() { 0 } else { self.dense().rank() }
+    }
+
+    /// A basis of the vectors that the matrix takes to zero, one per column.
+    pub fn null_space(&self) -> Self {
+        let reduced = self.reduced();
+        let pivots: Vec<usize> =
+            reduced.rows().filter_map(|row| row.iter().position(|entry| !entry.is_zero())).collect();
+        let free: Vec<usize> = (0..self.shape.1).filter(|column| !pivots.contains(column)).collect();
+        Self::from_fn(self.shape.1, free.len(), |row, mode| match pivots.binary_search(&row) {
+            Ok(equation) => -&reduced[(equation, free[mode])],
+            Err(_) => i64::from(row == free[mode]).into(),
+        })
+    }
+
+    fn reduced(&self) -> Self {
+        if self.entries.is_empty() {
+            return self.clone();
+        }
+        let mut dense = self.dense();
+        dense.row_reduce(self.shape.1 as u32);
+        Self { shape: self.shape, entries: dense.into_vec() }
+    }
+
+    fn dense(&self) -> Dense<Functions> {
+        Dense::from_linear(self.entries.clone(), self.shape.0 as u32, self.shape.1 as u32, Functions)
+            .expect("the entries fill the matrix")
+    }
+}
+
+impl Index<(usize, usize)> for Matrix {
+    type Output = Expr;
+
+    fn index(&self, (row, column): (usize, usize)) -> &Expr {
+        assert!(column < self.shape.1, "the column is in range");
+        &self.entries[row * self.shape.1 + column]
+    }
+}
+
+/// Panics unless the shapes agree.
+impl Mul for &Matrix {
+    type Output = Matrix;
+
+    fn mul(self, other: Self) -> Matrix {
+        assert_eq!(self.shape.1, other.shape.0, "the shapes agree");
+        Matrix::from_fn(self.shape.0, other.shape.1, |row, column| {
+            (0..self.shape.1).map(|inner| &self[(row, inner)] * &other[(inner, column)]).sum()
+        })
+    }
+}

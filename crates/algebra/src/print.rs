@@ -1,0 +1,211 @@
+//! Functions as a textbook sets them: in plain infix, LaTeX or MathML.
+
+use std::fmt;
+
+use crate::factor::terms_as_read;
+use crate::lexer::GREEK;
+use crate::poly::Poly;
+use crate::{Expr, Function, Integer, Symbol};
+
+/// A way to write mathematics.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Notation {
+    /// `12*E*I/L^3`, which parses back.
+    Plain,
+    /// For LaTeX's mathematics mode.
+    Latex,
+    /// The inside of a `<math>` element.
+    MathMl,
+}
+
+/// Loads and materials come first in a product, and coordinates last: `q*L^4`, `rho*A`, `E*I`, `L*xi`.
+pub(crate) fn reading_order(symbol: Symbol) -> (usize, &'static str, usize, Symbol) {
+    const FIRST: [&str; 10] = ["pi", "rho", "q", "p", "P", "F", "M", "E", "G", "t"];
+    const LAST: [&str; 6] = ["x", "y", "z", "xi", "eta", "zeta"];
+    let (name, stem) =
+        (symbol.name(), symbol.name().trim_end_matches(|letter: char| letter.is_ascii_digit()));
+    let rank = FIRST.iter().position(|&first| first == stem).unwrap_or_else(|| {
+        let last = LAST.iter().position(|&last| last == name).or(symbol.as_call().map(|_| LAST.len()));
+        FIRST.len() + last.map_or(0, |place| place + 1)
+    });
+    (rank, stem, name.len(), symbol)
+}
+
+impl Notation {
+    /// Writes a function.
+    pub fn expr(self, expr: &Expr) -> String {
+        let product = expr.factored();
+        let side = |number: &Integer, sign: i32| {
+            let factors: Vec<_> = product.factors.iter().filter(|factor| factor.1.signum() == sign).collect();
+            let mut parts = Vec::from_iter((!number.abs().is_one()).then(|| self.number(number)));
+            // A fraction bar, or standing alone, encloses a sum as well as parentheses do.
+            let whole = product.factors.len() == 1 && product.coefficient.is_one() && sign > 0;
+            let barred =
+                product.factors.iter().any(|factor| factor.1 < 0) || !product.coefficient.is_integer();
+            let bare = whole || (barred && self != Self::Plain && parts.len() + factors.len() == 1);
+            parts.extend(factors.iter().map(|(base, exponent)| match base.as_symbol() {
+                Some(symbol) => self.power(self.symbol(symbol), exponent.abs()),
+                None if bare && exponent.abs() == 1 => self.sum(base.above()),
+                None => self.power(self.parenthesised(&self.sum(base.above())), exponent.abs()),
+            }));
+            parts
+        };
+        let above = side(product.coefficient.numerator_ref(), 1);
+        let below = side(product.coefficient.denominator_ref(), -1);
+        let above = if above.is_empty() { self.number(&Integer::one()) } else { self.product(&above) };
+        let body = match (self, below.len()) {
+            (_, 0) => above,
+            (Self::Plain, 1) => format!("{above}/{}", below[0]),
+            (Self::Plain, _) => format!("{above}/({})", self.product(&below)),
+            (Self::Latex, _) => format!(r"\frac{{{above}}}{{{}}}", self.product(&below)),
+            (Self::MathMl, _) => {
+                format!("<mfrac><mrow>{above}</mrow><mrow>{}</mrow></mfrac>", self.product(&below))
+            }
+        };
+        match (product.coefficient.is_negative(), self) {
+            (false, Self::MathMl) => format!("<mrow>{body}</mrow>"),
+            (true, Self::MathMl) => format!("<mrow><mo>−</mo>{body}</mrow>"),
+            (false, _) => body,
+            (true, _) => format!("-{body}"),
+        }
+    }
+
+    /// Writes a name: `nu` as a Greek letter, and `q1` or `f_body` with a subscript.
+    pub fn name(self, name: &str) -> String {
+        let digits = name.find(|letter: char| letter.is_ascii_digit() || letter == '_').filter(|&at| at > 0);
+        let (stem, index) = name.split_at(digits.unwrap_or(name.len()));
+        let index = index.trim_matches('_').replace('_', ",");
+        let greek = GREEK.iter().find(|letter| letter.1 == stem);
+        let word = |text: &str, style: &str| {
+            let ascii = |letter: char| match letter {
+                '_' => r"\_".into(),
+                _ if letter.is_ascii_alphanumeric() || letter == ',' => letter.to_string(),
+                _ => format!("u{:04X}", u32::from(letter)),
+            };
+            let text: String = text.chars().map(ascii).collect();
+            let plain = text.len() == 1 || text.bytes().all(|byte| byte.is_ascii_digit());
+            if plain { text } else { format!(r"\{style}{{{text}}}") }
+        };
+        let tagged = |text: &str| {
+            let tag = if text.bytes().all(|byte| byte.is_ascii_digit()) { "mn" } else { "mi" };
+            format!("<{tag}>{}</{tag}>", text.replace('&', "&amp;").replace('<', "&lt;"))
+        };
+        let stem = match (self, greek) {
+            (Self::Plain, _) => return name.into(),
+            (Self::Latex, Some((_, word))) => format!(r"\{word}"),
+            (Self::Latex, None) => word(stem, "mathit"),
+            (Self::MathMl, Some((letter, _))) => format!("<mi>{letter}</mi>"),
+            (Self::MathMl, None) => tagged(stem),
+        };
+        match self {
+            _ if index.is_empty() => stem,
+            Self::MathMl => format!("<msub>{stem}{}</msub>", tagged(&index)),
+            _ => format!("{stem}_{{{}}}", word(&index, "mathrm")),
+        }
+    }
+
+    /// Puts parentheses around something written in this notation.
+    pub fn parenthesised(self, inside: &str) -> String {
+        match self {
+            Self::Plain => format!("({inside})"),
+            Self::Latex if inside.contains(r"\frac") => format!(r"\left({inside}\right)"),
+            Self::Latex => format!("({inside})"),
+            Self::MathMl if inside.contains("<mfrac>") => {
+                format!("<mrow><mo>(</mo>{inside}<mo>)</mo></mrow>")
+            }
+            Self::MathMl => {
+                format!("<mrow><mo stretchy=\"false\">(</mo>{inside}<mo stretchy=\"false\">)</mo></mrow>")
+            }
+        }
+    }
+
+    fn symbol(self, symbol: Symbol) -> String {
+        match (symbol.as_call(), self) {
+            (None, _) | (_, Self::Plain) => self.name(symbol.name()),
+            (Some((Function::Sqrt, argument)), Self::Latex) => format!(r"\sqrt{{{}}}", self.expr(argument)),
+            (Some((Function::Sqrt, argument)), Self::MathMl) => {
+                format!("<msqrt>{}</msqrt>", self.expr(argument))
+            }
+            (Some((function, argument)), _) => {
+                let (name, argument) = (function.name(), self.parenthesised(&self.expr(argument)));
+                match self {
+                    Self::Latex => format!(r"\{name}{argument}"),
+                    _ => format!("<mrow><mi>{name}</mi>{argument}</mrow>"),
+                }
+            }
+        }
+    }
+
+    /// A polynomial with whole coefficients, starting with a positive term.
+    fn sum(self, poly: &Poly) -> String {
+        let mut terms = terms_as_read(poly);
+        let positive = terms.iter().position(|term| !term.1.is_negative()).unwrap_or(0);
+        terms[..=positive].rotate_right(1);
+        let mut text = String::new();
+        for (monomial, coefficient) in terms {
+            text += match (coefficient.is_negative(), self) {
+                (false, _) if text.is_empty() => "",
+                (false, Self::MathMl) => "<mo>+</mo>",
+                (true, Self::MathMl) => "<mo>−</mo>",
+                (false, _) => " + ",
+                (true, _) => " - ",
+            };
+            let mut powers = monomial.powers().to_vec();
+            powers.sort_by_key(|&(symbol, _)| reading_order(symbol));
+            let shown = monomial.is_one() || !coefficient.abs().is_one();
+            let mut parts = Vec::from_iter(shown.then(|| self.number(coefficient.numerator_ref())));
+            parts.extend(
+                powers.into_iter().map(|(symbol, exponent)| self.power(self.symbol(symbol), exponent)),
+            );
+            text += &self.product(&parts);
+        }
+        text
+    }
+
+    fn product(self, parts: &[String]) -> String {
+        parts.join(match self {
+            Self::Plain => "*",
+            Self::Latex => " ",
+            Self::MathMl => "<mspace width=\"0.1em\"/>",
+        })
+    }
+
+    fn power(self, base: String, exponent: i32) -> String {
+        match self {
+            _ if exponent == 1 => base,
+            Self::Plain => format!("{base}^{exponent}"),
+            Self::Latex => format!("{base}^{{{exponent}}}"),
+            Self::MathMl => format!("<msup>{base}<mn>{exponent}</mn></msup>"),
+        }
+    }
+
+    /// Without its sign.
+    fn number(self, value: &Integer) -> String {
+        if self == Self::MathMl { format!("<mn>{}</mn>", value.abs()) } else { value.abs().to_string() }
+    }
+}
+
+impl Expr {
+    /// The function for LaTeX's mathematics mode.
+    pub fn latex(&self) -> String {
+        Notation::Latex.expr(self)
+    }
+
+    /// The function as one MathML element, to stand inside `<math>`.
+    pub fn mathml(&self) -> String {
+        Notation::MathMl.expr(self)
+    }
+}
+
+impl fmt::Display for Expr {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&Notation::Plain.expr(self))
+    }
+}
+
+impl fmt::Debug for Expr {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}

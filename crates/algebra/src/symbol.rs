@@ -1,0 +1,142 @@
+//! Interned names, and calls of elementary functions, which polynomials treat as further names.
+
+use std::cmp::Ordering;
+use std::collections::BTreeMap;
+use std::fmt;
+use std::hash::{Hash, Hasher};
+use std::sync::{Mutex, PoisonError};
+
+use crate::Expr;
+
+/// An elementary function.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Function {
+    /// The square root.
+    Sqrt,
+    /// The exponential.
+    Exp,
+    /// The natural logarithm.
+    Ln,
+    /// The sine, of radians.
+    Sin,
+    /// The cosine, of radians.
+    Cos,
+    /// The tangent, of radians.
+    Tan,
+}
+
+impl Function {
+    /// Every function.
+    pub const ALL: &[Self] = &[Self::Sqrt, Self::Exp, Self::Ln, Self::Sin, Self::Cos, Self::Tan];
+
+    /// The function with this name, in any letter case. `log` is `ln`.
+    pub fn named(name: &str) -> Option<Self> {
+        let name = if name.eq_ignore_ascii_case("log") { "ln" } else { name };
+        Self::ALL.iter().copied().find(|function| function.name().eq_ignore_ascii_case(name))
+    }
+
+    /// Its name in a formula.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Sqrt => "sqrt",
+            Self::Exp => "exp",
+            Self::Ln => "ln",
+            Self::Sin => "sin",
+            Self::Cos => "cos",
+            Self::Tan => "tan",
+        }
+    }
+}
+
+/// A variable. Symbols are ordered by name, so no result depends on which was made first.
+#[derive(Clone, Copy)]
+pub struct Symbol(&'static Interned);
+
+struct Interned {
+    /// The first bytes of the name, which settle most comparisons.
+    prefix: u64,
+    name: String,
+    call: Option<(Function, Expr)>,
+}
+
+static TABLE: Mutex<BTreeMap<&str, Symbol>> = Mutex::new(BTreeMap::new());
+
+impl Symbol {
+    /// The symbol with this name.
+    pub fn new(name: &str) -> Self {
+        Self::intern(name, None)
+    }
+
+    pub(crate) fn call(function: Function, argument: &Expr) -> Self {
+        Self::intern(&format!("{}({argument})", function.name()), Some((function, argument.clone())))
+    }
+
+    fn intern(name: &str, call: Option<(Function, Expr)>) -> Self {
+        let mut table = TABLE.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(&known) = table.get(name) {
+            return known;
+        }
+        let prefix =
+            u64::from_be_bytes(std::array::from_fn(|at| name.as_bytes().get(at).copied().unwrap_or(0)));
+        let symbol = Self(Box::leak(Box::new(Interned { prefix, name: name.into(), call })));
+        table.insert(symbol.name(), symbol);
+        symbol
+    }
+
+    /// The name, or the text of the call.
+    pub fn name(self) -> &'static str {
+        &self.0.name
+    }
+
+    /// The function and its argument, if this stands for a call such as `sqrt(1 + xi)`.
+    pub fn as_call(self) -> Option<(Function, &'static Expr)> {
+        self.0.call.as_ref().map(|(function, argument)| (*function, argument))
+    }
+
+    pub(crate) fn is_pi(self) -> bool {
+        self.name() == "pi"
+    }
+}
+
+impl PartialEq for Symbol {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self.0, other.0)
+    }
+}
+
+impl Eq for Symbol {}
+
+impl Ord for Symbol {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        if self == other {
+            return Ordering::Equal;
+        }
+        self.0.prefix.cmp(&other.0.prefix).then_with(|| self.name().cmp(other.name()))
+    }
+}
+
+impl PartialOrd for Symbol {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl Hash for Symbol {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.0.prefix.hash(state);
+    }
+}
+
+impl fmt::Display for Symbol {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+impl fmt::Debug for Symbol {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
