@@ -1,3 +1,50 @@
-//! The `kij` command.
+//! The `kij` command: arguments in, calls out.
 
-fn main() {}
+mod examples;
+mod output;
+
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser};
+use kij_input::Result;
+
+/// Derives finite elements in closed form, and solves structures with them
+#[derive(Parser)]
+#[command(name = "kij", version, after_help = EXAMPLES)]
+enum Command {
+    /// Print a shell's completion script
+    #[command(
+        after_help = "Example:\n  kij completions bash > ~/.local/share/bash-completion/completions/kij"
+    )]
+    Completions {
+        /// The shell
+        #[arg(ignore_case = true)]
+        shell: clap_complete::Shell,
+    },
+}
+
+const EXAMPLES: &str = "\
+Examples:
+  kij show beam
+  kij example two-span > two-span.toml
+  kij solve two-span.toml --plot two-span.svg
+
+Exit code 0: done; 1: a check found a fault; 2: bad input or usage.";
+
+fn main() -> ExitCode {
+    run(Command::parse()).unwrap_or_else(|error| {
+        output::fail(&error);
+        ExitCode::from(2)
+    })
+}
+
+fn run(command: Command) -> Result<ExitCode> {
+    match command {
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Command::command(), "kij", &mut script);
+            output::print(&String::from_utf8_lossy(&script));
+            Ok(ExitCode::SUCCESS)
+        }
+    }
+}

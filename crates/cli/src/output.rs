@@ -1,0 +1,69 @@
+//! Results go to standard output or to files, and all else to standard error.
+
+use std::io::{self, BufWriter, IsTerminal, Write};
+use std::path::Path;
+use std::{env, fs, process};
+
+use kij_input::{Error, Result};
+
+/// Prints a result. If the reader has gone, as `head` does, the rest is dropped.
+pub(crate) fn print(text: &str) {
+    let mut out = io::stdout().lock();
+    if let Err(error) = out.write_all(text.as_bytes()).and_then(|()| out.flush())
+        && error.kind() != io::ErrorKind::BrokenPipe
+    {
+        fail(&Error::new(format!("cannot write the result: {error}")));
+        process::exit(2);
+    }
+}
+
+/// Writes a line to standard error, where a failure has nowhere to be told.
+pub(crate) fn note(text: &str) {
+    _ = writeln!(io::stderr(), "{text}");
+}
+
+pub(crate) fn warn(text: &str) {
+    note(&format!("warning: {text}"));
+}
+
+pub(crate) fn fail(error: &Error) {
+    let colour = io::stderr().is_terminal() && env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
+    note(error.render(colour).trim_end());
+}
+
+/// Writes a file whole or not at all, and never over one of the `inputs`.
+pub(crate) fn write_file(
+    path: &Path,
+    inputs: &[&Path],
+    write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> Result<()> {
+    if inputs.iter().any(|input| same_file::is_same_file(path, input).unwrap_or(false)) {
+        let message = format!("`{}` is an input, and would be overwritten", path.display());
+        return Err(Error::new(message).help("choose another name for the output"));
+    }
+    replace(path, write).map_err(|error| {
+        let help = "check that its folder exists, may be written to and has room";
+        Error::new(format!("cannot write `{}`: {}", path.display(), error.kind())).help(help)
+    })
+}
+
+fn replace(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
+    let fill = |file: &fs::File| {
+        let mut buffer = BufWriter::new(file);
+        write(&mut buffer).and_then(|()| buffer.flush())
+    };
+    let existing = fs::metadata(path).ok();
+    // A device or a pipe, such as /dev/stdout, must not be replaced by a file.
+    if existing.as_ref().is_some_and(|existing| !existing.is_file()) {
+        return fill(&fs::OpenOptions::new().write(true).open(path)?);
+    }
+    let target = path.canonicalize().or_else(|_| std::path::absolute(path))?;
+    let create = |draft: &Path| fs::File::create_new(draft);
+    let draft =
+        tempfile::Builder::new().prefix(".kij").make_in(target.parent().unwrap_or(&target), create)?;
+    fill(draft.as_file())?;
+    if let Some(existing) = existing {
+        draft.as_file().set_permissions(existing.permissions())?;
+    }
+    draft.persist(&target).map(drop).map_err(|failure| failure.error)
+}

@@ -1,0 +1,4 @@
+//! End-to-end tests: the `kij` binary, run as its users run it. One test binary keeps linking short.
+
+mod manual;
+mod support;
