@@ -135,11 +135,15 @@ impl Mesh {
         (&block.element_type, &block.connectivity[(element - block.first) * count..][..count])
     }
 
+    /// The number that the file gives an element, or else its own counted from 1.
+    pub fn label(&self, element: usize) -> u64 {
+        self.labels.get(element).copied().unwrap_or(element as u64 + 1)
+    }
+
     /// An element for a message, by its number in the file and its place: `element 12 at (0.5, 2)`.
     pub fn describe_element(&self, element: usize) -> String {
-        let label = self.labels.get(element).copied().unwrap_or(element as u64 + 1);
         let centre = mean(self.element(element).1.iter().map(|&node| self.points[node as usize]));
-        format!("element {label} at {}", describe(centre, self.dimension()))
+        format!("element {} at {}", self.label(element), describe(centre, self.dimension()))
     }
 
     /// The lowest and the highest corner of the box around the nodes.

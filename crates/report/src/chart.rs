@@ -36,6 +36,7 @@ pub(crate) struct Series {
     filled: bool,
     marked: bool,
     dashed: bool,
+    colour: Option<usize>,
 }
 
 impl Series {
@@ -57,6 +58,11 @@ impl Series {
 
     pub(crate) fn dashed(self) -> Self {
         Self { dashed: true, ..self }
+    }
+
+    /// Takes the colour of the series at this position, in place of its own.
+    pub(crate) fn coloured(self, like: usize) -> Self {
+        Self { colour: Some(like), ..self }
     }
 }
 
@@ -163,6 +169,7 @@ impl Chart {
             plot.draw_series(LineSeries::new(ends, INK.mix(0.6).stroke_width(ZOOM as u32)))?;
         }
         for (index, (series, curve)) in self.series.iter().zip(&curves).enumerate() {
+            let index = series.colour.unwrap_or(index);
             let (colour, curve) = (COLOURS[index % COLOURS.len()], curve.iter().copied());
             if series.filled && zero.is_some() {
                 plot.draw_series(AreaSeries::new(curve.clone(), 0.0, colour.mix(0.14)))?;
@@ -202,7 +209,7 @@ impl Chart {
             let at = |offset: i32| ((80 + column + offset) * ZOOM, (34 + line * LINE_HEIGHT) * ZOOM);
             let series = &self.series[index];
             for [from, to] in if series.dashed { [[0, 8], [12, 20]] } else { [[0, 10], [10, 20]] } {
-                area.draw(&PathElement::new([at(from), at(to)], pen(index)))?;
+                area.draw(&PathElement::new([at(from), at(to)], pen(series.colour.unwrap_or(index))))?;
             }
             let style = font(12).pos(Pos::new(HPos::Left, VPos::Center));
             area.draw_text(&escape::terminal(&series.name), &style, at(25))?;

@@ -2,7 +2,10 @@
 
 mod chart;
 mod escape;
+pub mod mesh;
 mod page;
+mod picture;
+pub mod sweep;
 mod table;
 mod units;
 

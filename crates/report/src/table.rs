@@ -13,6 +13,8 @@ const MAX_ALIGNED_WIDTH: usize = 48;
 pub(crate) enum Cell {
     Text(String),
     Number(f64),
+    /// Shown with every digit.
+    Count(usize),
     Empty,
 }
 
@@ -21,6 +23,7 @@ impl Cell {
         match self {
             Self::Text(text) => escape::terminal(text),
             Self::Number(value) => number(*value).into(),
+            Self::Count(count) => count.to_string().into(),
             Self::Empty => "".into(),
         }
     }
@@ -86,7 +89,7 @@ impl Table {
     }
 
     fn numeric_columns(&self) -> Vec<bool> {
-        let is_numeric = |column: usize| self.rows.iter().any(|row| matches!(row[column], Cell::Number(_)));
+        let is_numeric = |column: usize| self.rows.iter().any(|row| matches!(row[column], Cell::Number(_) | Cell::Count(_)));
         (0..self.headings.len()).map(is_numeric).collect()
     }
 
@@ -118,6 +121,7 @@ impl Table {
             Cell::Number(value) if *value == 0.0 => "0".into(),
             Cell::Number(value) if (1e-5..1e16).contains(&value.abs()) => value.to_string(),
             Cell::Number(value) => format!("{value:e}"),
+            Cell::Count(count) => count.to_string(),
             Cell::Empty => String::new(),
         };
         let headings = self.headings.iter().map(|text| escape::csv(text)).collect();

@@ -1,0 +1,80 @@
+//! What a mesh file holds.
+
+use kij_mesh::{Mesh, MeshFile};
+use serde_json::{Value, json};
+
+use crate::escape;
+use crate::picture::{Figure, Surface, View};
+use crate::table::{Cell, Table};
+use crate::units::{number, rounded};
+
+/// Element types, extent, worst Jacobian and groups, as text.
+pub fn text(file: &MeshFile) -> String {
+    let mesh = &file.mesh;
+    let [low, high] = mesh.bounds();
+    let count = |block: &kij_mesh::Block| format!("{} {}", block.range().len(), block.element_type().name());
+    let range =
+        |axis: usize| format!("{} {} to {}", ["x", "y", "z"][axis], number(low[axis]), number(high[axis]));
+    let mut facts = vec![
+        ("format", file.format.clone()),
+        ("nodes", mesh.points().len().to_string()),
+        ("elements", mesh.blocks().iter().map(count).collect::<Vec<_>>().join(", ")),
+        ("extent", (0..mesh.dimension()).map(range).collect::<Vec<_>>().join(", ")),
+    ];
+    facts.extend(mesh.worst_jacobian().map(|worst| {
+        let (ratio, least) = (rounded(worst.ratio, 3), rounded(worst.determinant, 3));
+        let element = mesh.describe_element(worst.element);
+        ("worst Jacobian", format!("{ratio} (least det J over largest; det J = {least}) in {element}"))
+    }));
+    facts.extend((!file.repairs.is_empty()).then(|| ("put right", file.repairs.join(", "))));
+    let lines: String =
+        facts.iter().map(|(name, fact)| format!("{name:<16}{}\n", escape::terminal(fact))).collect();
+
+    let mut groups =
+        Table::new(["name", "nodes", if mesh.dimension() == 2 { "edges" } else { "faces" }, "elements"]);
+    for group in mesh.groups() {
+        let counts = [group.nodes.len(), group.sides.len(), group.elements.len()];
+        groups.row([group.name.as_str().into()].into_iter().chain(counts.map(Cell::Count)));
+    }
+    if groups.is_empty() {
+        format!("{lines}groups          none\n")
+    } else {
+        format!("{lines}\nGroups\n{}", groups.text())
+    }
+}
+
+/// The same facts as JSON.
+pub fn json(file: &MeshFile) -> Value {
+    let (mesh, dimension) = (&file.mesh, file.mesh.dimension());
+    let [low, high] = mesh.bounds();
+    let types =
+        mesh.blocks().iter().map(|block| (block.element_type().name().into(), json!(block.range().len())));
+    let groups = mesh.groups().iter().map(|group| {
+        let counts = json!({ "nodes": group.nodes.len(), "sides": group.sides.len(), "elements": group.elements.len() });
+        (group.name.clone(), counts)
+    });
+    let worst = mesh.worst_jacobian().map(|worst| {
+        json!({ "ratio": worst.ratio, "determinant": worst.determinant, "element": mesh.label(worst.element) })
+    });
+    json!({
+        "format": 1,
+        "file_format": file.format,
+        "dimension": dimension,
+        "nodes": mesh.points().len(),
+        "elements": Value::Object(types.collect()),
+        "extent": { "min": low[..dimension], "max": high[..dimension] },
+        "worst_jacobian": worst,
+        "groups": Value::Object(groups.collect()),
+        "repairs": file.repairs,
+        "warnings": file.warnings,
+    })
+}
+
+/// A drawing of a mesh, as SVG.
+pub fn svg(mesh: &Mesh, title: &str) -> String {
+    let (surface, view) = (Surface::of(mesh), if mesh.dimension() == 2 { View::Plan } else { View::YUp });
+    let mut figure = Figure::new(title, view, mesh.points().iter().copied());
+    figure.parts(&figure.raster(&surface, mesh.points()), |_| 0);
+    figure.axes();
+    figure.finish()
+}

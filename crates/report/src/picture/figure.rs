@@ -1,0 +1,253 @@
+//! An SVG figure: painted images of a mesh, with symbols, labels and a legend.
+
+use std::collections::BTreeMap;
+
+use kij_mesh::Point;
+
+use super::camera::{Camera, View};
+use super::colours::{Bands, PARTS};
+use super::{Raster, Surface};
+use crate::chart::WIDTH;
+use crate::escape::xml;
+use crate::units::rounded;
+
+const TITLE_HEIGHT: f64 = 22.0;
+const INK: &str = "#1f2933";
+const SUPPORT: &str = "#00785a";
+const LOAD: &str = "#c8401e";
+const PROBE: &str = "#6a3d9a";
+
+pub(crate) struct Figure {
+    title: String,
+    camera: Camera,
+    body: String,
+    /// The height so far, which each legend adds to.
+    height: f64,
+    /// The boxes that labels take up: left, top, right and bottom.
+    labels: Vec<[f64; 4]>,
+}
+
+impl Figure {
+    /// An empty figure with room for these points.
+    pub(crate) fn new(title: &str, view: View, points: impl Iterator<Item = Point>) -> Self {
+        let camera = Camera::fit(view, points);
+        Self { title: xml(title), height: camera.height, camera, body: String::new(), labels: Vec::new() }
+    }
+
+    /// A surface with its nodes at these points, as this figure sees it.
+    pub(crate) fn raster<'a>(&self, surface: &'a Surface, points: &[Point]) -> Raster<'a> {
+        Raster::new(surface, points, &self.camera)
+    }
+
+    /// Paints each element in the colour of its part.
+    pub(crate) fn parts(&mut self, raster: &Raster, part_of: impl Fn(usize) -> usize) {
+        let colours = raster.elements().map(|element| element.map(|element| part_of(element) % PARTS.len()));
+        self.image(&raster.image(&PARTS, colours, true), 1.0);
+    }
+
+    /// Paints a faint body, to lie behind another.
+    pub(crate) fn ghost(&mut self, raster: &Raster) {
+        self.image(
+            &raster.image(&[[225; 3]], raster.elements().map(|element| element.map(|_| 0)), false),
+            0.4,
+        );
+    }
+
+    /// Paints a nodal field in bands, and adds their legend. A `peaked` field may have singular points.
+    pub(crate) fn contours(&mut self, raster: &Raster, nodal: &[f64], peaked: bool) {
+        let values = raster.sample(nodal);
+        let bands = Bands::new(values.iter().flatten().copied().collect(), peaked);
+        let palette = bands.palette();
+        self.image(
+            &raster.image(&palette, values.iter().map(|value| value.map(|value| bands.of(value))), true),
+            1.0,
+        );
+
+        let (top, width) = (self.height - 8.0, 52.0);
+        let left = |band: usize| f64::from(WIDTH) / 2.0 + (band as f64 - palette.len() as f64 / 2.0) * width;
+        let (least, most) =
+            nodal.iter().fold((f64::MAX, f64::MIN), |(a, b), &value| (a.min(value), b.max(value)));
+        let slack = 0.01 * (bands.level(1) - bands.level(0));
+        for (band, [red, green, blue]) in palette.iter().enumerate() {
+            // A pointed end says that values go beyond the last level.
+            let tip = |is_open: bool| if is_open && bands.count > 0 { 12 } else { 0 };
+            let before = tip(band == 0 && least < bands.level(0) - slack);
+            let after = tip(band + 1 == bands.count && most > bands.level(bands.count) + slack);
+            self.body += &format!(
+                "<path d=\"M{} {top}h{width}l{after} 7l-{after} 7h-{width}l-{before} -7z\" fill=\"rgb({red},{green},{blue})\" \
+                 stroke=\"{INK}\" stroke-width=\"0.5\"/>\n",
+                left(band)
+            );
+        }
+        let levels: Vec<String> = (0..=bands.count).map(|band| rounded(bands.level(band), 7)).collect();
+        let every = if levels.iter().any(|level| level.len() > 7) { 2 } else { 1 };
+        for (band, level) in levels.iter().enumerate().step_by(every) {
+            self.text(
+                [left(band) + if bands.count == 0 { width / 2.0 } else { 0.0 }, top + 28.0],
+                "middle",
+                INK,
+                level,
+            );
+        }
+        self.height += 30.0;
+    }
+
+    /// Draws a triangle for each direction in which a node is held, thinned out where they would crowd.
+    pub(crate) fn supports(&mut self, held: impl Iterator<Item = (Point, usize)>) {
+        let mut shown: BTreeMap<_, Point> = BTreeMap::new();
+        for (point, axis) in held {
+            let at = self.camera.project(point);
+            shown.entry((bin(at, 16.0), axis)).or_insert(at);
+        }
+        for ((_, axis), [x, y, _]) in shown {
+            let [right, down, _] = self.camera.direction([0, 1, 2].map(|i| f64::from(i == axis)));
+            self.body += &if axis > 2 {
+                format!(
+                    "<path d=\"M{:.1} {:.1}h11v11h-11z\" fill=\"none\" stroke=\"{SUPPORT}\"/>\n",
+                    x - 5.5,
+                    y - 5.5
+                )
+            } else if right.hypot(down) < 0.1 {
+                format!("<circle cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"3.2\" fill=\"{SUPPORT}\"/>\n")
+            } else {
+                // It stands on the side that faces away from the middle of the body.
+                let outwards =
+                    right * (x - f64::from(WIDTH) / 2.0) + down * (y - self.camera.height / 2.0) > 0.5;
+                let angle = down.atan2(right).to_degrees() + if outwards { 180.0 } else { 0.0 };
+                format!(
+                    "<path d=\"M0 0l-9 -4.5v9z\" fill=\"{SUPPORT}\" transform=\"{}\"/>\n",
+                    placed([x, y], angle)
+                )
+            };
+        }
+    }
+
+    /// Draws the forces of one load as arrows, each the sum of those near it.
+    pub(crate) fn arrows(&mut self, forces: impl Iterator<Item = (Point, Point)>, spacing: f64) {
+        let size = |vector: Point| vector.iter().map(|part| part * part).sum::<f64>().sqrt();
+        // Per bin: the sum of the forces, and of their places weighted by their sizes.
+        let mut sums: BTreeMap<_, (Point, [f64; 2], f64)> = BTreeMap::new();
+        for (point, force) in forces.filter(|&(_, force)| size(force) > 0.0) {
+            let (at, force) = (self.camera.project(point), self.camera.direction(force));
+            let (sum, place, weight) = sums.entry(bin(at, spacing)).or_default();
+            *sum = [0, 1, 2].map(|i| sum[i] + force[i]);
+            *place = [0, 1].map(|i| place[i] + at[i] * size(force));
+            *weight += size(force);
+        }
+        let length = if sums.len() == 1 { 40.0 } else { 24.0 };
+        for (force, place, weight) in
+            sums.into_values().filter(|&(force, _, weight)| size(force) > 1e-9 * weight)
+        {
+            let [x, y] = place.map(|sum| sum / weight);
+            self.body += &if force[0].hypot(force[1]) < 0.1 * size(force) {
+                let mark = if force[2] > 0.0 { "M-1 0h2M0 -1v2" } else { "M-3 -3l6 6m0 -6l-6 6" };
+                let circle = "M-4.5 0a4.5 4.5 0 0 0 9 0a4.5 4.5 0 0 0 -9 0";
+                format!(
+                    "<path d=\"{circle}{mark}\" fill=\"none\" stroke=\"{LOAD}\" transform=\"{}\"/>\n",
+                    placed([x, y], 0.0)
+                )
+            } else {
+                let transform = placed([x, y], force[1].atan2(force[0]).to_degrees());
+                format!(
+                    "<path d=\"M-{length} 0H-7v-2.6L0 0l-7 2.6V0\" fill=\"{LOAD}\" stroke=\"{LOAD}\" stroke-width=\"1.2\" transform=\"{transform}\"/>\n"
+                )
+            };
+        }
+    }
+
+    /// A named point, such as a probe.
+    pub(crate) fn probe(&mut self, point: Point, name: &str) {
+        self.mark(point, name, PROBE);
+    }
+
+    /// A point with a value, such as a peak.
+    pub(crate) fn peak(&mut self, point: Point, value: &str) {
+        self.mark(point, value, INK);
+    }
+
+    /// A named line or cut.
+    pub(crate) fn line(&mut self, ends: [Point; 2], name: &str) {
+        let [[x1, y1, _], [x2, y2, _]] = ends.map(|end| self.camera.project(end));
+        self.body += &format!(
+            "<path d=\"M{x1:.1} {y1:.1}L{x2:.1} {y2:.1}\" stroke=\"{PROBE}\" stroke-width=\"1.6\" stroke-dasharray=\"6 3\"/>\n"
+        );
+        self.label([(x1 + x2) / 2.0, (y1 + y2) / 2.0], name, PROBE);
+    }
+
+    fn mark(&mut self, point: Point, text: &str, colour: &str) {
+        let [x, y, _] = self.camera.project(point);
+        self.body +=
+            &format!("<circle cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"3.5\" fill=\"{colour}\" stroke=\"#fff\"/>\n");
+        self.label([x, y], text, colour);
+    }
+
+    /// Puts a text beside a point, away from the body's middle if no other is there, and leaves it out if all
+    /// places are taken.
+    fn label(&mut self, [x, y]: [f64; 2], text: &str, colour: &str) {
+        let text: String = text.chars().take(40).collect();
+        let width = 6.8 * text.chars().count() as f64;
+        let rows = if y > self.camera.height / 2.0 + 1.0 { [7.0, -21.0, 21.0] } else { [-21.0, 7.0, -35.0] };
+        let boxes = rows.into_iter().flat_map(|rise| {
+            [x + 5.0, x - 5.0 - width].map(|left| [left, y + rise, left + width, y + rise + 14.0])
+        });
+        let is_free = |a: &[f64; 4]| {
+            self.labels.iter().all(|b| a[2] <= b[0] || b[2] <= a[0] || a[3] <= b[1] || b[3] <= a[1])
+        };
+        let Some(place) = boxes.filter(|place| place[0] > 0.0 && place[2] < f64::from(WIDTH)).find(is_free)
+        else {
+            return;
+        };
+        self.labels.push(place);
+        let (anchor, at) = if place[0] > x { ("start", place[0]) } else { ("end", place[2]) };
+        self.text([at, place[3] - 3.0], anchor, colour, &text);
+    }
+
+    /// The directions of the axes, in a corner.
+    pub(crate) fn axes(&mut self) {
+        let [x, y] = [30.0, self.camera.height - 22.0];
+        for (axis, name) in
+            ["x", "y", "z"].into_iter().enumerate().take(if self.camera.view == View::Plan { 2 } else { 3 })
+        {
+            let [right, down, _] = self.camera.direction([0, 1, 2].map(|i| f64::from(i == axis)));
+            self.body +=
+                &format!("<path d=\"M{x} {y}l{:.1} {:.1}\" stroke=\"{INK}\"/>\n", 18.0 * right, 18.0 * down);
+            let reach = 18.0 + 7.0 / right.hypot(down);
+            self.text([x + reach * right, y + reach * down + 4.0], "middle", INK, name);
+        }
+    }
+
+    fn text(&mut self, [x, y]: [f64; 2], anchor: &str, colour: &str, text: &str) {
+        let halo = "stroke=\"#fff\" stroke-width=\"3\" stroke-linejoin=\"round\" paint-order=\"stroke\"";
+        self.body += &format!(
+            "<text x=\"{x:.1}\" y=\"{y:.1}\" text-anchor=\"{anchor}\" fill=\"{colour}\" {halo}>{}</text>\n",
+            xml(text)
+        );
+    }
+
+    fn image(&mut self, address: &str, opacity: f64) {
+        let height = self.camera.height;
+        self.body += &format!(
+            "<image width=\"{WIDTH}\" height=\"{height}\" opacity=\"{opacity}\" href=\"{address}\"/>\n"
+        );
+    }
+
+    /// The `<svg>` element.
+    pub(crate) fn finish(self) -> String {
+        let (Self { title, body, .. }, height) = (&self, self.height + TITLE_HEIGHT);
+        format!(
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{WIDTH}\" height=\"{height}\" viewBox=\"0 0 {WIDTH} {height}\" \
+             font-family=\"sans-serif\" font-size=\"12\">\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n\
+             <text x=\"70\" y=\"17\" font-size=\"14\" font-weight=\"bold\" fill=\"{INK}\">{title}</text>\n\
+             <g transform=\"translate(0 {TITLE_HEIGHT})\">\n{body}</g>\n</svg>\n"
+        )
+    }
+}
+
+fn bin([x, y, _]: Point, size: f64) -> [i64; 2] {
+    // The offset keeps the rows of a regular mesh off the borders between bins.
+    [x, y].map(|at| (at / size + 0.123).floor() as i64)
+}
+
+fn placed([x, y]: [f64; 2], degrees: f64) -> String {
+    format!("translate({x:.1} {y:.1}) rotate({degrees:.0})")
+}
