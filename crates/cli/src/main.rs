@@ -2,6 +2,7 @@
 
 mod examples;
 mod output;
+mod solve;
 
 use std::process::ExitCode;
 
@@ -12,6 +13,7 @@ use kij_input::Result;
 #[derive(Parser)]
 #[command(name = "kij", version, after_help = EXAMPLES)]
 enum Command {
+    Solve(solve::Args),
     /// Print a shell's completion script
     #[command(
         after_help = "Example:\n  kij completions bash > ~/.local/share/bash-completion/completions/kij"
@@ -40,6 +42,7 @@ fn main() -> ExitCode {
 
 fn run(command: Command) -> Result<ExitCode> {
     match command {
+        Command::Solve(args) => solve::run(args),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Command::command(), "kij", &mut script);

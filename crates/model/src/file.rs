@@ -1,0 +1,85 @@
+//! What every model file has, whatever its kind.
+
+use kij_input::{Result, Source, Table};
+
+use crate::{Scope, Setting};
+
+const KINDS: [(&str, Kind); 5] = [
+    ("beam", Kind::Beam),
+    ("frame", Kind::Frame),
+    ("plane", Kind::Plane),
+    ("plate", Kind::Plate),
+    ("solid", Kind::Solid),
+];
+
+/// What a model describes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Kind {
+    /// A straight beam on any supports.
+    Beam,
+    /// A plane frame or truss.
+    Frame,
+    /// A body in plane stress or plane strain.
+    Plane,
+    /// A Kirchhoff plate.
+    Plate,
+    /// A body in three dimensions.
+    Solid,
+}
+
+/// A parsed model file, which can be read with any values of its parameters.
+#[derive(Clone, Debug)]
+pub struct ModelFile {
+    pub(crate) root: Table,
+    kind: Kind,
+    title: String,
+}
+
+impl ModelFile {
+    /// Parses the file and finds its kind.
+    pub fn parse(source: &Source) -> Result<Self> {
+        let root = Table::parse(source)?;
+        if let Some(format) = root.get("format")
+            && format.formula()?.trim() != "1"
+        {
+            return Err(format.error("this version of kij reads format 1").help("write `format = 1`"));
+        }
+        let kind = root.get("kind").ok_or_else(|| {
+            root.error("`kind` is missing").help(match root.get("cell") {
+                Some(_) => "this is an element definition, not a model: try `kij show`",
+                None => "start the file with `kind = \"beam\"`, or frame, plane, plate or solid",
+            })
+        })?;
+        let kind = kind.keyword(&KINDS)?;
+        let file_name = source.path().and_then(|path| path.file_stem()?.to_str()).unwrap_or(source.name());
+        let title = root.get("title").map_or(Ok(file_name), |title| title.text())?.to_owned();
+        Ok(Self { root, kind, title })
+    }
+
+    /// What the model describes.
+    pub fn kind(&self) -> Kind {
+        self.kind
+    }
+
+    /// The file's `title`, or else its name.
+    pub fn title(&self) -> &str {
+        &self.title
+    }
+
+    /// The text that was parsed.
+    pub fn source(&self) -> &Source {
+        self.root.place().source()
+    }
+
+    /// Evaluates `[parameters]`, with `settings` in place of the file's values and the `free` ones as symbols.
+    pub fn scope(&self, settings: &[Setting], free: &[String]) -> Result<Scope> {
+        let parameters = self.root.get("parameters").map(|item| item.table()).transpose()?;
+        Scope::new(parameters, settings, free)
+    }
+
+    /// Refuses any top-level key but these and the common ones.
+    pub(crate) fn allow(&self, keys: &[&str]) -> Result<()> {
+        self.root.allow(&[&["format", "kind", "title", "parameters"], keys].concat())
+    }
+}

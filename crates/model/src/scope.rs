@@ -1,0 +1,292 @@
+//! Reads the values of a model, and checks their dimensions.
+
+use std::cmp::Ordering;
+use std::collections::HashMap;
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+use kij_algebra::{Expr, Rational, Symbol};
+use kij_input::{Error, Item, Place, Result, Table, suggest};
+
+use crate::parameters::Definitions;
+use crate::quantity::{Names, Quantity, Written};
+use crate::unit::{self, Unit};
+use crate::{Dimension, Setting, UnitSystem};
+
+/// Any value but zero lies within these magnitudes, so that products of a few stay within `f64`.
+const MAGNITUDES: std::ops::RangeInclusive<f64> = 1e-40..=1e40;
+const COORDINATES: [&str; 3] = ["x", "y", "z"];
+
+/// The evaluated parameters of a model, against which its values are read.
+///
+/// A file either has units or has none. The scope finds out which as it reads, and refuses a mixture.
+#[derive(Debug, Default)]
+pub struct Scope {
+    values: HashMap<String, Quantity>,
+    names: Vec<String>,
+    /// The parameters left as symbols, with the values that the file gives them.
+    free: Vec<(Symbol, Expr)>,
+    metric_units: AtomicUsize,
+    customary_units: AtomicUsize,
+    /// The first bare number that stood for a dimension, which is an error once a unit appears.
+    first_bare: OnceLock<(Place, Dimension)>,
+}
+
+impl Scope {
+    pub(crate) fn new(parameters: Option<&Table>, settings: &[Setting], free: &[String]) -> Result<Self> {
+        let in_file = Definitions::read(parameters)?;
+        let mut definitions = in_file.clone();
+        let changed = settings.iter().map(|setting| definitions.set(setting)).collect::<Result<Vec<_>>>()?;
+        let scope = Self::define(&definitions, &[], None);
+        if !changed.is_empty()
+            && let Ok(original) = Self::define(&in_file, &[], None)
+        {
+            changed.iter().try_for_each(|&index| original.check_setting(&definitions.list[index]))?;
+        }
+        if free.is_empty() {
+            return scope;
+        }
+        let free =
+            free.iter().map(|name| definitions.find(name, "--symbolic")).collect::<Result<Vec<_>>>()?;
+        Self::define(&definitions, &free, Some(&scope?))
+    }
+
+    /// Evaluates the definitions. Those in `free` become symbols, which stand for their values in `numeric`.
+    fn define(definitions: &Definitions, free: &[usize], numeric: Option<&Self>) -> Result<Self> {
+        let names = definitions.list.iter().map(|(name, _)| name.clone()).collect();
+        let mut scope = Self { names, ..Self::default() };
+        for (index, written) in definitions.in_order()? {
+            let (name, item) = &definitions.list[index];
+            let mut quantity = written.evaluate(&scope)?;
+            scope.note_units(written.systems())?;
+            if let Some(numeric) = numeric.filter(|_| free.contains(&index)) {
+                scope.free.push((Symbol::new(name), numeric.values[name].value.clone()));
+                quantity.value = Expr::symbol(name);
+            }
+            scope.checked_number(item, &quantity.value)?;
+            scope.values.insert(name.clone(), quantity);
+        }
+        Ok(scope)
+    }
+
+    /// Refuses a setting whose dimension is not the one that its parameter has in the file.
+    fn check_setting(&self, (name, item): &(String, Item)) -> Result<()> {
+        let given =
+            self.parse(item).and_then(|written| written.evaluate(self)).ok().and_then(|q| q.dimension);
+        match self.values[name].dimension.zip(given) {
+            Some((wanted, given)) if wanted != given && wanted != Dimension::NONE => {
+                Err(item.error(format!("`{name}` is {wanted}, but this is {given}")).help(wanted.advice()))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// The units that the values read so far are written in.
+    pub fn units(&self) -> UnitSystem {
+        match (self.metric_units.load(Relaxed), self.customary_units.load(Relaxed)) {
+            (0, 0) => UnitSystem::Consistent,
+            (metric, customary) if customary > metric => UnitSystem::Customary,
+            _ => UnitSystem::Metric,
+        }
+    }
+
+    /// A parameter's value in SI, and its dimension.
+    pub fn parameter(&self, name: &str) -> Option<(f64, Dimension)> {
+        let quantity = self.values.get(name)?;
+        Some((self.approximate(&quantity.value), quantity.dimension.unwrap_or(Dimension::NONE)))
+    }
+
+    /// A value of any dimension, in SI.
+    pub fn evaluate(&self, item: &Item) -> Result<(f64, Dimension)> {
+        let quantity = self.parse(item)?.evaluate(self)?;
+        Ok((self.checked_number(item, &quantity.value)?, quantity.dimension.unwrap_or(Dimension::NONE)))
+    }
+
+    /// A value of the given dimension, exactly, in SI and in terms of the free parameters.
+    pub(crate) fn exact(&self, item: &Item, dimension: Dimension) -> Result<Expr> {
+        let value = self.read(item, dimension, self)?;
+        self.checked_number(item, &value)?;
+        Ok(value)
+    }
+
+    /// An exact value above zero.
+    pub(crate) fn exact_positive(&self, item: &Item, dimension: Dimension) -> Result<Expr> {
+        let value = self.exact(item, dimension)?;
+        match self.sign(&value) {
+            Ordering::Greater => Ok(value),
+            _ => Err(item.error("this value must be positive").help("give a value above zero")),
+        }
+    }
+
+    /// A value of the given dimension, in SI.
+    pub fn number(&self, item: &Item, dimension: Dimension) -> Result<f64> {
+        self.checked_number(item, &self.read(item, dimension, self)?)
+    }
+
+    /// A value above zero.
+    pub fn positive(&self, item: &Item, dimension: Dimension) -> Result<f64> {
+        Ok(self.approximate(&self.exact_positive(item, dimension)?))
+    }
+
+    /// The value of a key, if it is there.
+    pub fn optional(&self, table: &Table, key: &str, dimension: Dimension) -> Result<Option<f64>> {
+        table.get(key).map(|item| self.number(item, dimension)).transpose()
+    }
+
+    /// A list of exactly `N` values.
+    pub fn numbers<const N: usize>(&self, item: &Item, dimension: Dimension) -> Result<[f64; N]> {
+        let values =
+            item.list()?.iter().map(|item| self.number(item, dimension)).collect::<Result<Vec<_>>>()?;
+        let (found, help) = (values.len(), format!("write [{}]", ["…"; N].join(", ")));
+        values.try_into().map_err(|_| item.error(format!("expected {N} values, found {found}")).help(help))
+    }
+
+    /// A whole number from 1 to `max`.
+    pub fn count(&self, item: &Item, max: usize) -> Result<usize> {
+        let value = self.typical(&self.exact(item, Dimension::NONE)?).and_then(|value| value.as_rational());
+        let help = format!("give a whole number from 1 to {max}");
+        match value.filter(Rational::is_integer).map(|whole| whole.to_f64()) {
+            Some(whole) if whole > max as f64 => {
+                Err(item.error(format!("{whole} is over the limit of {max}")))
+            }
+            Some(whole) if whole >= 1.0 => Ok(whole as usize),
+            _ => Err(item.error("expected a positive whole number")),
+        }
+        .map_err(|error| error.help(help))
+    }
+
+    /// The size in SI of a unit that stands alone, as in `unit = "mm"`.
+    pub fn unit(&self, item: &Item, dimension: Dimension) -> Result<f64> {
+        let text = item.text()?.trim();
+        let Some((unit, _)) = Unit::read(text, &|_| false).filter(|(_, length)| *length == text.len()) else {
+            return Err(item.error(format!("unknown unit `{text}`")).help(suggest(text, unit::names())));
+        };
+        self.note_units([unit.system])?;
+        self.check_dimension(item, Some(unit.dimension), dimension)?;
+        self.checked_number(item, &unit.size)
+    }
+
+    /// A value that may depend on the coordinates `x`, `y` and `z`, unless parameters have those names.
+    pub fn field(&self, item: &Item, dimension: Dimension) -> Result<Field> {
+        Ok(Field { value: self.read(item, dimension, &WithCoordinates(self))?, place: item.place().clone() })
+    }
+
+    /// A value with the file's values in place of the free parameters, unless it then divides by zero.
+    pub(crate) fn typical(&self, value: &Expr) -> Option<Expr> {
+        if self.free.is_empty() { Some(value.clone()) } else { value.substitute(&self.free).ok() }
+    }
+
+    pub(crate) fn approximate(&self, value: &Expr) -> f64 {
+        self.typical(value).and_then(|value| value.to_f64()).unwrap_or(f64::NAN)
+    }
+
+    pub(crate) fn sign(&self, value: &Expr) -> Ordering {
+        self.approximate(value).partial_cmp(&0.0).unwrap_or(Ordering::Equal)
+    }
+
+    fn checked_number(&self, item: &Item, value: &Expr) -> Result<f64> {
+        let number = self.approximate(value);
+        if number.is_nan() {
+            return Err(item.error("this has no real value").help("look for a root of a negative number"));
+        }
+        if MAGNITUDES.contains(&number.abs()) || self.typical(value).is_some_and(|value| value.is_zero()) {
+            return Ok(number);
+        }
+        let help = format!("use 0, or a magnitude from {:e} to {:e}", MAGNITUDES.start(), MAGNITUDES.end());
+        Err(item.error("this value is out of range").help(help))
+    }
+
+    fn parse<'a>(&self, item: &'a Item) -> Result<Written<'a>> {
+        Written::parse(item, &|name| self.values.contains_key(name))
+    }
+
+    fn read(&self, item: &Item, dimension: Dimension, names: &dyn Names) -> Result<Expr> {
+        let written = self.parse(item)?;
+        self.note_units(written.systems())?;
+        let quantity = written.evaluate(names)?;
+        self.check_dimension(item, quantity.dimension, dimension)?;
+        Ok(quantity.value)
+    }
+
+    fn note_units(&self, systems: impl IntoIterator<Item = UnitSystem>) -> Result<()> {
+        for system in systems {
+            match system {
+                UnitSystem::Consistent => continue,
+                UnitSystem::Metric => self.metric_units.fetch_add(1, Relaxed),
+                UnitSystem::Customary => self.customary_units.fetch_add(1, Relaxed),
+            };
+            if let Some((place, dimension)) = self.first_bare.get() {
+                return Err(missing_unit(place, *dimension));
+            }
+        }
+        Ok(())
+    }
+
+    fn check_dimension(&self, item: &Item, found: Option<Dimension>, wanted: Dimension) -> Result<()> {
+        match found.filter(|&found| found != wanted) {
+            None => Ok(()),
+            Some(Dimension::NONE) if self.units() == UnitSystem::Consistent => {
+                self.first_bare.get_or_init(|| (item.place().clone(), wanted));
+                Ok(())
+            }
+            Some(Dimension::NONE) => Err(missing_unit(item.place(), wanted)),
+            Some(found) => Err(item.error(format!("expected {wanted}, found {found}")).help(wanted.advice())),
+        }
+    }
+}
+
+fn missing_unit(place: &Place, dimension: Dimension) -> Error {
+    place
+        .error(format!("expected {dimension}, found a number without a unit"))
+        .help(format!("this file has units, so {}; only 0 needs none", dimension.advice()))
+}
+
+impl Names for Scope {
+    fn get(&self, name: &str) -> Option<Quantity> {
+        self.values.get(name).cloned()
+    }
+
+    fn all(&self) -> Vec<&str> {
+        self.names.iter().map(String::as_str).collect()
+    }
+}
+
+struct WithCoordinates<'a>(&'a Scope);
+
+impl Names for WithCoordinates<'_> {
+    fn get(&self, name: &str) -> Option<Quantity> {
+        let dimension =
+            if self.0.units() == UnitSystem::Consistent { Dimension::NONE } else { Dimension::LENGTH };
+        self.0
+            .get(name)
+            .or_else(|| COORDINATES.contains(&name).then(|| Quantity::new(Expr::symbol(name), dimension)))
+    }
+
+    fn all(&self) -> Vec<&str> {
+        [self.0.all(), COORDINATES.into()].concat()
+    }
+}
+
+/// A value that may vary with the coordinates.
+#[derive(Clone, Debug)]
+pub struct Field {
+    value: Expr,
+    place: Place,
+}
+
+impl Field {
+    /// The value at a point, in SI.
+    pub fn at(&self, point: [f64; 3]) -> Result<f64> {
+        let exact =
+            |(name, value): (&str, f64)| Some((Symbol::new(name), Rational::try_from(value).ok()?.into()));
+        let value = self.value.to_f64().or_else(|| {
+            let point = COORDINATES.into_iter().zip(point).map(exact).collect::<Option<Vec<_>>>()?;
+            self.value.substitute(&point).ok()?.to_f64()
+        });
+        value.filter(|value| value.abs() <= *MAGNITUDES.end()).ok_or_else(|| {
+            let [x, y, z] = point;
+            let error = self.place.error(format!("this has no finite value at x = {x}, y = {y}, z = {z}"));
+            error.help("give a formula that holds at every point where it applies")
+        })
+    }
+}
