@@ -1,0 +1,159 @@
+//! Geometric nested dissection.
+//!
+//! A plane sweeps over the cells in each of a few directions. The nodes that the cells behind it share with those
+//! ahead are a separator, and the best one of all sweeps splits the part. Cutting between cells keeps separators
+//! one node thick at any element order, and finds grid lines and narrow necks without being told of them.
+
+use rayon::prelude::*;
+
+use crate::Cells;
+
+/// A part with no more unknowns is eliminated as one dense block.
+const LEAF_UNKNOWNS: usize = 24;
+/// A part with fewer cells is split on one thread, and only along the axes.
+const SMALL_PART: usize = 256;
+const NONE: u32 = u32::MAX;
+
+/// A separator with the two parts that it separates, or a leaf.
+pub(crate) struct Tree {
+    /// The nodes eliminated here.
+    pub(crate) nodes: Vec<u32>,
+    /// The cells whose first node to be eliminated is among them.
+    pub(crate) cells: Vec<u32>,
+    pub(crate) halves: Option<Box<(Tree, Tree)>>,
+}
+
+/// Some cells, without the nodes that earlier separators took, in a numbering of their own.
+struct Part {
+    links: Cells,
+    cell_names: Vec<u32>,
+    node_names: Vec<u32>,
+    /// The cells in the order in which each sweep meets them, the axes first.
+    sweeps: Vec<Vec<u32>>,
+    axes: usize,
+}
+
+pub(crate) fn dissect(points: &[[f64; 3]], cells: &Cells, block: usize) -> Tree {
+    let varies = |axis: &usize| points.iter().any(|point| point[*axis] != points[0][*axis]);
+    let axes: Vec<usize> = (0..3).filter(varies).collect();
+    let mut directions: Vec<_> = axes.iter().map(|&axis| (axis, axis, 0.0)).collect();
+    for (index, &first) in axes.iter().enumerate() {
+        directions.extend(axes[..index].iter().flat_map(|&second| [(first, second, 1.0), (first, second, -1.0)]));
+    }
+    let centre = |nodes: &[u32]| {
+        let mean = |axis: usize| nodes.iter().map(|&node| points[node as usize][axis] - points[0][axis]).sum::<f64>();
+        [0, 1, 2].map(|axis| mean(axis) / nodes.len() as f64)
+    };
+    let centres: Vec<[f64; 3]> = cells.iter().map(centre).collect();
+    let sweep = |&(first, second, slope): &(usize, usize, f64)| {
+        // Single precision makes ties of what differs by rounding only, so a row of cells stays in order.
+        let keys = centres.iter().map(|centre| (centre[first] + slope * centre[second]) as f32);
+        let mut keyed: Vec<(f32, u32)> = keys.zip(0..).collect();
+        keyed.sort_by(|a, b| a.0.total_cmp(&b.0));
+        keyed.into_iter().map(|(_, cell)| cell).collect()
+    };
+    let whole = Part {
+        links: cells.clone(),
+        cell_names: (0..cells.count() as u32).collect(),
+        node_names: (0..points.len() as u32).collect(),
+        sweeps: directions.par_iter().map(sweep).collect(),
+        axes: axes.len(),
+    };
+    whole.dissect(block)
+}
+
+impl Part {
+    fn dissect(self, block: usize) -> Tree {
+        let ahead = if self.node_names.len() * block > LEAF_UNKNOWNS { self.best_cut() } else { None };
+        let Some(ahead) = ahead else {
+            return Tree { nodes: self.node_names, cells: self.cell_names, halves: None };
+        };
+        let small = self.links.count() < SMALL_PART;
+        let (mut tree, [first, second]) = self.split(&ahead);
+        tree.halves = Some(Box::new(if small {
+            (first.dissect(block), second.dissect(block))
+        } else {
+            rayon::join(|| first.dissect(block), || second.dissect(block))
+        }));
+        tree
+    }
+
+    /// For each cell, whether it lies ahead of the best cut; `None` if no cut leaves nodes on both sides.
+    fn best_cut(&self) -> Option<Vec<bool>> {
+        let mut degrees = vec![0u32; self.node_names.len()];
+        self.links.all().iter().for_each(|&node| degrees[node as usize] += 1);
+        let mut best = (f64::INFINITY, &[][..]);
+        let mut unmet = degrees.clone();
+        for sweep in &self.sweeps {
+            unmet.copy_from_slice(&degrees);
+            let (mut met, mut behind) = (0, 0);
+            for (position, &cell) in sweep.iter().enumerate() {
+                for &node in self.links.get(cell as usize) {
+                    let unmet = &mut unmet[node as usize];
+                    met += usize::from(*unmet == degrees[node as usize]);
+                    *unmet -= 1;
+                    behind += usize::from(*unmet == 0);
+                }
+                let cost = cost(behind, met - behind, degrees.len() - met);
+                if cost < best.0 {
+                    best = (cost, &sweep[position + 1..]);
+                }
+            }
+        }
+        best.0.is_finite().then(|| {
+            let mut ahead = vec![false; self.links.count()];
+            best.1.iter().for_each(|&cell| ahead[cell as usize] = true);
+            ahead
+        })
+    }
+
+    fn split(self, ahead: &[bool]) -> (Tree, [Part; 2]) {
+        let (cells, nodes) = (self.links.count(), self.node_names.len());
+        let mut sides = vec![0u8; nodes];
+        for (links, &ahead) in self.links.iter().zip(ahead) {
+            links.iter().for_each(|&node| sides[node as usize] |= 1 << u8::from(ahead));
+        }
+        let mut tree = Tree { nodes: Vec::new(), cells: Vec::new(), halves: None };
+        let mut halves = [(); 2].map(|()| Part {
+            links: Cells::with_capacity(cells * 2 / 3, self.links.all().len() * 2 / 3),
+            cell_names: Vec::with_capacity(cells * 2 / 3),
+            node_names: Vec::with_capacity(nodes * 2 / 3),
+            sweeps: Vec::new(),
+            axes: self.axes,
+        });
+        let adopt = |names: &mut Vec<u32>, name: u32| {
+            names.push(name);
+            names.len() as u32 - 1
+        };
+        let (mut new_node, mut new_cell) = (vec![NONE; nodes], vec![NONE; cells]);
+        for (node, &name) in self.node_names.iter().enumerate() {
+            match sides[node] {
+                side @ (1 | 2) => new_node[node] = adopt(&mut halves[usize::from(side) - 1].node_names, name),
+                _ => tree.nodes.push(name),
+            }
+        }
+        for (cell, links) in self.links.iter().enumerate() {
+            let half = &mut halves[usize::from(ahead[cell])];
+            let kept = links.iter().map(|&node| new_node[node as usize]).filter(|&node| node != NONE);
+            if half.links.push_nonempty(kept) {
+                new_cell[cell] = adopt(&mut half.cell_names, self.cell_names[cell]);
+            } else {
+                tree.cells.push(self.cell_names[cell]);
+            }
+        }
+        for sweep in self.sweeps.iter().take(if cells < SMALL_PART { self.axes } else { usize::MAX }) {
+            let mut orders = [0, 1].map(|half| Vec::with_capacity(halves[half].links.count()));
+            for &cell in sweep.iter().filter(|&&cell| new_cell[cell as usize] != NONE) {
+                orders[usize::from(ahead[cell as usize])].push(new_cell[cell as usize]);
+            }
+            halves.iter_mut().zip(orders).for_each(|(half, order)| half.sweeps.push(order));
+        }
+        (tree, halves)
+    }
+}
+
+/// The ratio cut, from the numbers of nodes. A lopsided cut is the last resort, which keeps the tree shallow.
+fn cost(behind: usize, separator: usize, ahead: usize) -> f64 {
+    let ratio = (separator + 1) as f64 / (behind as f64 * ahead as f64);
+    if behind.min(ahead) * 4 < behind.max(ahead) { 1e20 * ratio } else { ratio }
+}
