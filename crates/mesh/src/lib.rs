@@ -18,7 +18,8 @@ mod mesh;
 mod quality;
 mod regions;
 mod sides;
-mod vector;
+#[doc(hidden)]
+pub mod vector;
 
 pub use element_type::ElementType;
 pub use file::MeshFile;

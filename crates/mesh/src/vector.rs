@@ -1,36 +1,53 @@
-//! The little vector algebra that meshes need.
+//! The little vector algebra that meshes and their solvers need. It is shared within kij, and no public API.
 
 use std::array::from_fn;
 
 use crate::Point;
 
-pub(crate) fn minus(a: Point, b: Point) -> Point {
+#[inline]
+pub fn minus(a: Point, b: Point) -> Point {
     from_fn(|axis| a[axis] - b[axis])
 }
 
-pub(crate) fn dot(a: Point, b: Point) -> f64 {
+#[inline]
+pub fn plus(a: Point, b: Point) -> Point {
+    from_fn(|axis| a[axis] + b[axis])
+}
+
+#[inline]
+pub fn scaled(a: Point, factor: f64) -> Point {
+    from_fn(|axis| a[axis] * factor)
+}
+
+#[inline]
+pub fn dot(a: Point, b: Point) -> f64 {
     a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
 }
 
-pub(crate) fn cross(a: Point, b: Point) -> Point {
+#[inline]
+pub fn cross(a: Point, b: Point) -> Point {
     [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]]
 }
 
-pub(crate) fn length(a: Point) -> f64 {
+#[inline]
+pub fn length(a: Point) -> f64 {
     dot(a, a).sqrt()
 }
 
 /// The signed area of the first two edges, or the signed volume of all three.
-pub(crate) fn determinant([a, b, c]: [Point; 3], dimension: usize) -> f64 {
+#[inline]
+pub fn determinant([a, b, c]: [Point; 3], dimension: usize) -> f64 {
     if dimension == 2 { cross(a, b)[2] } else { dot(cross(a, b), c) }
 }
 
 /// The point a fraction `t` of the way from `a` to `b`; exact at both ends, and where the two agree.
-pub(crate) fn between(a: Point, b: Point, t: f64) -> Point {
+#[inline]
+pub fn between(a: Point, b: Point, t: f64) -> Point {
     if t == 1.0 { b } else { from_fn(|axis| a[axis] + (b[axis] - a[axis]) * t) }
 }
 
-pub(crate) fn mean(points: impl Iterator<Item = Point>) -> Point {
+#[inline]
+pub fn mean(points: impl Iterator<Item = Point>) -> Point {
     let (sum, count) = points.fold(([0.0; 3], 0.0), |(sum, count): (Point, f64), point| {
         (from_fn(|axis| sum[axis] + point[axis]), count + 1.0)
     });
@@ -38,14 +55,15 @@ pub(crate) fn mean(points: impl Iterator<Item = Point>) -> Point {
 }
 
 /// The lowest and the highest corner of the box around some points.
-pub(crate) fn bounds(points: impl Iterator<Item = Point>) -> [Point; 2] {
+#[inline]
+pub fn bounds(points: impl Iterator<Item = Point>) -> [Point; 2] {
     points.fold([[f64::INFINITY; 3], [f64::NEG_INFINITY; 3]], |[low, high], point| {
         [from_fn(|axis| low[axis].min(point[axis])), from_fn(|axis| high[axis].max(point[axis]))]
     })
 }
 
 /// A point for a message, such as `(1.5, 0)`.
-pub(crate) fn describe(point: Point, dimension: usize) -> String {
+pub fn describe(point: Point, dimension: usize) -> String {
     let largest = point.iter().fold(0.0_f64, |largest, value| largest.max(value.abs()));
     let rounded = |&value: &f64| {
         let value = if value.abs() <= 1e-12 * largest { 0.0 } else { value };
