@@ -63,7 +63,8 @@ impl Job<'_> {
         match front.children {
             Some(children @ [a, b]) if front.operations > self.task_operations => {
                 let [first, second, own] = self.split(children, factor);
-                let (first, second) = rayon::join(|| self.in_parallel(a, first), || self.in_parallel(b, second));
+                let (first, second) =
+                    rayon::join(|| self.in_parallel(a, first), || self.in_parallel(b, second));
                 let mut values = Numbers::zeros(self.ordering.shape(index).1.pow(2))?;
                 let mut square = self.open(index, &mut values);
                 self.extend_add(&mut square, b, &second?);
@@ -78,7 +79,13 @@ impl Job<'_> {
     }
 
     /// The same on one thread, leaving the update on top of the stack.
-    fn in_sequence(&self, index: usize, mut factor: &mut [f64], values: &mut Vec<f64>, stack: &mut Vec<f64>) -> Result<(), Error> {
+    fn in_sequence(
+        &self,
+        index: usize,
+        mut factor: &mut [f64],
+        values: &mut Vec<f64>,
+        stack: &mut Vec<f64>,
+    ) -> Result<(), Error> {
         let children = self.ordering.fronts[index].children;
         if let Some(children @ [a, b]) = children {
             let [first, second, own] = self.split(children, factor);
@@ -175,7 +182,8 @@ impl Job<'_> {
         let (block, pivots) = (self.ordering.block, self.ordering.shape(index).0);
         let first = self.ordering.fronts[index].pivots.start * block;
         let singular = |pivot: usize| Error::Singular { unknown: self.ordering.unknown(first + pivot) };
-        dense::eliminate(MatMut::from_column_major_slice_mut(values, size, size), pivots).map_err(singular)?;
+        dense::eliminate(MatMut::from_column_major_slice_mut(values, size, size), pivots)
+            .map_err(singular)?;
         stack.reserve(triangle(size - pivots));
         for j in 0..size {
             let column = &values[j * (size + 1)..(j + 1) * size];

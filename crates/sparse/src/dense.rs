@@ -16,7 +16,8 @@ const TILE: usize = 512;
 /// Replaces the first `pivots` columns of the lower triangle by those of L, and the rest by the Schur complement.
 /// Fails with the first pivot that is not positive.
 pub(crate) fn eliminate(mut front: MatMut<f64>, pivots: usize) -> Result<(), usize> {
-    let mut scratch = MemBuffer::new(cholesky_in_place_scratch::<f64>(pivots.min(PANEL), Par::Seq, Default::default()));
+    let mut scratch =
+        MemBuffer::new(cholesky_in_place_scratch::<f64>(pivots.min(PANEL), Par::Seq, Default::default()));
     let width = pivots.div_ceil(pivots.div_ceil(PANEL).max(1)).max(1);
     for start in (0..pivots).step_by(width) {
         let width = width.min(pivots - start);

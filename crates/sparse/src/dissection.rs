@@ -38,10 +38,13 @@ pub(crate) fn dissect(points: &[[f64; 3]], cells: &Cells, block: usize) -> Tree 
     let axes: Vec<usize> = (0..3).filter(varies).collect();
     let mut directions: Vec<_> = axes.iter().map(|&axis| (axis, axis, 0.0)).collect();
     for (index, &first) in axes.iter().enumerate() {
-        directions.extend(axes[..index].iter().flat_map(|&second| [(first, second, 1.0), (first, second, -1.0)]));
+        directions
+            .extend(axes[..index].iter().flat_map(|&second| [(first, second, 1.0), (first, second, -1.0)]));
     }
     let centre = |nodes: &[u32]| {
-        let mean = |axis: usize| nodes.iter().map(|&node| points[node as usize][axis] - points[0][axis]).sum::<f64>();
+        let mean = |axis: usize| {
+            nodes.iter().map(|&node| points[node as usize][axis] - points[0][axis]).sum::<f64>()
+        };
         [0, 1, 2].map(|axis| mean(axis) / nodes.len() as f64)
     };
     let centres: Vec<[f64; 3]> = cells.iter().map(centre).collect();

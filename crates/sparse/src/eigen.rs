@@ -47,7 +47,9 @@ pub fn lowest_eigenpairs(stiffness: &Cholesky, mass: &Matrix, count: usize) -> R
     let mut start = vec![0.0; unknowns];
     for _ in 0..count {
         start.fill_with(|| noise(&mut state));
-        (0..unknowns).filter(|&at| stiffness.held[at]).for_each(|at| start[stiffness.ordering.unknown(at)] = 0.0);
+        (0..unknowns)
+            .filter(|&at| stiffness.held[at])
+            .for_each(|at| start[stiffness.ordering.unknown(at)] = 0.0);
         space.add(start.clone(), mass, 0.0);
     }
     let mut known = 0;
@@ -68,7 +70,8 @@ pub fn lowest_eigenpairs(stiffness: &Cholesky, mass: &Matrix, count: usize) -> R
         }
         if space.size == known {
             let vectors = product(space.v.subcols(0, known), wanted);
-            let pair = |pair| Eigenpair { value: 1.0 / thetas[pair], vector: vectors.col_as_slice(pair).to_vec() };
+            let pair =
+                |pair| Eigenpair { value: 1.0 / thetas[pair], vector: vectors.col_as_slice(pair).to_vec() };
             let sound = known >= count && thetas[count - 1] > 1e-14 * thetas[0];
             return if sound { Ok((0..count).map(pair).collect()) } else { Err(Error::NoConvergence) };
         }
@@ -99,13 +102,24 @@ impl Space {
         // The second pass removes what rounding left of the first.
         for _ in 0..2 {
             let parts = product(self.mv.subcols(0, self.size).transpose(), ColRef::from_slice(&x).as_mat());
-            matmul(ColMut::from_slice_mut(&mut x).as_mat_mut(), Accum::Add, self.v.subcols(0, self.size), &parts, -1.0, Par::Seq);
+            matmul(
+                ColMut::from_slice_mut(&mut x).as_mat_mut(),
+                Accum::Add,
+                self.v.subcols(0, self.size),
+                &parts,
+                -1.0,
+                Par::Seq,
+            );
         }
         let mx = mass.multiply(&x);
         let norm = dot(&x, &mx).sqrt();
         if norm > negligible {
             for (basis, vector) in [(&mut self.v, x), (&mut self.mv, mx)] {
-                basis.col_as_slice_mut(self.size).iter_mut().zip(vector).for_each(|(to, from)| *to = from / norm);
+                basis
+                    .col_as_slice_mut(self.size)
+                    .iter_mut()
+                    .zip(vector)
+                    .for_each(|(to, from)| *to = from / norm);
             }
             self.size += 1;
         }

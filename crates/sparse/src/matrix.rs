@@ -86,7 +86,9 @@ pub struct Stripe<'a> {
 impl Stripe<'_> {
     /// The cells that touch this stripe, ascending.
     pub fn cells(&self) -> Vec<usize> {
-        let touches = |cell: &usize| self.pattern.cells.get(*cell).iter().any(|&rank| self.columns.contains(&(rank as usize)));
+        let touches = |cell: &usize| {
+            self.pattern.cells.get(*cell).iter().any(|&rank| self.columns.contains(&(rank as usize)))
+        };
         (0..self.pattern.cells.count()).filter(touches).collect()
     }
 
@@ -145,7 +147,8 @@ impl<'a> Matrix<'a> {
         let mut values = Numbers::zeros(pattern.entries())?;
         let mut rest = &mut values[..];
         let stripe = |columns: Range<usize>| {
-            let values = rest.split_off_mut(..pattern.span(columns.clone()).len()).expect("stripes tile the matrix");
+            let values =
+                rest.split_off_mut(..pattern.span(columns.clone()).len()).expect("stripes tile the matrix");
             Stripe { pattern, columns, values, sorted: Vec::new() }
         };
         let stripes: Vec<Stripe> = stripes(nodes).into_iter().map(stripe).collect();
@@ -155,20 +158,24 @@ impl<'a> Matrix<'a> {
 
     /// The blocks of one node's column, each with the rank of its row.
     pub(crate) fn column(&self, rank: usize) -> impl Iterator<Item = (usize, &[f64])> {
-        let blocks = self.values[self.pattern.span(rank..rank + 1)].chunks_exact(self.pattern.ordering.block.pow(2));
+        let blocks =
+            self.values[self.pattern.span(rank..rank + 1)].chunks_exact(self.pattern.ordering.block.pow(2));
         self.pattern.columns.get(rank).iter().map(|&row| row as usize).zip(blocks)
     }
 
     /// Whether no entry is infinite or NaN.
     pub fn is_finite(&self) -> bool {
-        self.values.par_chunks(1 << 16).all(|values| values.iter().fold(true, |all, value| all & value.is_finite()))
+        self.values
+            .par_chunks(1 << 16)
+            .all(|values| values.iter().fold(true, |all, value| all & value.is_finite()))
     }
 
     /// Every stored entry with row ≥ column, as (row, column, value), in no particular order.
     pub fn lower_triangle(&self) -> impl Iterator<Item = (usize, usize, f64)> {
         let ordering = &self.pattern.ordering;
         let block = ordering.block;
-        let blocks = (0..self.pattern.columns.count()).flat_map(|j| self.column(j).map(move |(i, values)| (i, j, values)));
+        let blocks = (0..self.pattern.columns.count())
+            .flat_map(|j| self.column(j).map(move |(i, values)| (i, j, values)));
         blocks.flat_map(move |(i, j, values)| {
             values.iter().enumerate().filter_map(move |(at, &value)| {
                 let (row, column) = (i * block + at % block, j * block + at / block);

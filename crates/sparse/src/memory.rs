@@ -40,7 +40,8 @@ impl DerefMut for Numbers {
 pub fn available_memory() -> Option<u64> {
     let free = number_after("/proc/meminfo", "MemAvailable:").map(|kilobytes| kilobytes << 10);
     let mapped = number_after("/proc/self/status", "VmSize:").unwrap_or(0) << 10;
-    let address_space = number_after("/proc/self/limits", "Max address space").map(|limit| limit.saturating_sub(mapped));
+    let address_space =
+        number_after("/proc/self/limits", "Max address space").map(|limit| limit.saturating_sub(mapped));
 
     let resident = number_after("/proc/self/status", "VmRSS:").unwrap_or(0) << 10;
     let membership = read_to_string("/proc/self/cgroup").unwrap_or_default();

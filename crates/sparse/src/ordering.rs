@@ -96,7 +96,8 @@ impl Ordering {
         // Each thread may be at work on one of the largest fronts, with its children's updates beside it.
         let mut sizes: Vec<usize> = (0..self.fronts.len()).map(|front| self.shape(front).1).collect();
         sizes.sort_unstable_by(|a, b| b.cmp(a));
-        let fronts: usize = sizes.iter().take(rayon::current_num_threads()).map(|size| 3 * size * size / 2).sum();
+        let fronts: usize =
+            sizes.iter().take(rayon::current_num_threads()).map(|size| 3 * size * size / 2).sum();
         let per_coupling = 4 + 8 * matrices * self.block * self.block;
         8 * (self.factor_entries() + fronts) as u64 + self.couplings * per_coupling as u64
     }
@@ -130,7 +131,9 @@ pub(crate) fn trapezoid(columns: usize, size: usize) -> usize {
 fn gather<T: Copy>(vector: &[T], sources: &[u32], block: usize) -> Vec<T> {
     assert_eq!(vector.len(), sources.len() * block, "a vector has one entry per unknown");
     let mut gathered = Vec::with_capacity(vector.len());
-    sources.iter().for_each(|&source| gathered.extend((0..block).map(|k| vector[source as usize * block + k])));
+    sources
+        .iter()
+        .for_each(|&source| gathered.extend((0..block).map(|k| vector[source as usize * block + k])));
     gathered
 }
 

@@ -28,14 +28,18 @@ impl Cholesky<'_> {
         for front in 0..ordering.fronts.len() {
             let (pivots, size) = ordering.shape(front);
             let columns = rest.split_off(..trapezoid(pivots, size)).expect("every front's columns");
-            ranked.iter_mut().for_each(|x| self.within(front, x, &mut local, |x| forward(columns, pivots, x)));
+            ranked
+                .iter_mut()
+                .for_each(|x| self.within(front, x, &mut local, |x| forward(columns, pivots, x)));
         }
         let mut end = self.factor.len();
         for front in (0..ordering.fronts.len()).rev() {
             let (pivots, size) = ordering.shape(front);
             let columns = &self.factor[end - trapezoid(pivots, size)..end];
             end -= columns.len();
-            ranked.iter_mut().for_each(|x| self.within(front, x, &mut local, |x| backward(columns, pivots, x)));
+            ranked
+                .iter_mut()
+                .for_each(|x| self.within(front, x, &mut local, |x| backward(columns, pivots, x)));
         }
         vectors.iter_mut().zip(&ranked).for_each(|(vector, x)| vector.copy_from_slice(&ordering.unranked(x)));
     }
@@ -48,12 +52,18 @@ impl Cholesky<'_> {
         local.resize(size, 0.0);
         local[..pivots].copy_from_slice(&x[first..][..pivots]);
         for k in 0..block {
-            border.iter().enumerate().for_each(|(i, &rank)| local[pivots + i * block + k] = x[rank as usize * block + k]);
+            border
+                .iter()
+                .enumerate()
+                .for_each(|(i, &rank)| local[pivots + i * block + k] = x[rank as usize * block + k]);
         }
         work(local);
         x[first..][..pivots].copy_from_slice(&local[..pivots]);
         for k in 0..block {
-            border.iter().enumerate().for_each(|(i, &rank)| x[rank as usize * block + k] = local[pivots + i * block + k]);
+            border
+                .iter()
+                .enumerate()
+                .for_each(|(i, &rank)| x[rank as usize * block + k] = local[pivots + i * block + k]);
         }
     }
 }

@@ -8,8 +8,10 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 fn assemble(pattern: &Pattern, entry: impl Fn(usize, usize, usize) -> f64 + Sync) -> Matrix<'_> {
-    Matrix::assemble(pattern, |stripe| stripe.cells().into_iter().for_each(|cell| stripe.add(cell, |i, j| entry(cell, i, j))))
-        .unwrap()
+    Matrix::assemble(pattern, |stripe| {
+        stripe.cells().into_iter().for_each(|cell| stripe.add(cell, |i, j| entry(cell, i, j)))
+    })
+    .unwrap()
 }
 
 /// A grid of nodes, joined along each axis by two-node cells.
@@ -75,7 +77,8 @@ fn large_fronts_give_the_same_bits_on_any_number_of_threads() {
         Cholesky::new(&assemble(&pattern, spring), &held).unwrap().solve(&mut u);
         u
     };
-    let [one, three] = [1, 3].map(|threads| rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap().install(solve));
+    let [one, three] = [1, 3]
+        .map(|threads| rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap().install(solve));
     assert!(one == three);
     assert!(one.iter().zip(&points).all(|(u, point)| (u - point[0]).abs() < 1e-10));
 }
@@ -85,7 +88,8 @@ fn fill_on_a_square_grid_is_within_georges_bound() {
     let n = 128;
     let (points, _) = lattice([n + 1, n + 1, 1]);
     let corner = |cell: usize| cell / n * (n + 1) + cell % n;
-    let cells: Cells = (0..n * n).map(|cell| [0, 1, n + 1, n + 2].map(|step| (corner(cell) + step) as u32)).collect();
+    let cells: Cells =
+        (0..n * n).map(|cell| [0, 1, n + 1, n + 2].map(|step| (corner(cell) + step) as u32)).collect();
     let ordering = Ordering::new(&points, &cells, 1);
     assert!((ordering.factor_entries() as f64) < 7.75 * (n * n) as f64 * (n as f64).log2());
     assert!(ordering.bytes(1) > 8 * ordering.factor_entries() as u64);
@@ -102,20 +106,25 @@ fn a_floating_lattice_is_singular() {
 fn a_cubes_repeated_eigenvalues_are_all_found() {
     for (n, count) in [(3, 12), (4, 9), (12, 1), (12, 11)] {
         let (points, cells) = lattice([n + 1; 3]);
-        let held: Vec<bool> = points.iter().map(|point| point.iter().any(|&x| x == 0.0 || x == n as f64)).collect();
+        let held: Vec<bool> =
+            points.iter().map(|point| point.iter().any(|&x| x == 0.0 || x == n as f64)).collect();
         let pattern = Pattern::new(Ordering::new(&points, &cells, 1), cells);
         // Six links meet at each inner node, which makes M the identity.
-        let (stiffness, mass) = (assemble(&pattern, spring), assemble(&pattern, |_, i, j| f64::from(i == j) / 6.0));
+        let (stiffness, mass) =
+            (assemble(&pattern, spring), assemble(&pattern, |_, i, j| f64::from(i == j) / 6.0));
         let pairs = lowest_eigenpairs(&Cholesky::new(&stiffness, &held).unwrap(), &mass, count).unwrap();
 
         let line = |wave: usize| 2.0 - 2.0 * (PI * (wave % (n - 1) + 1) as f64 / n as f64).cos();
-        let mut exact: Vec<f64> = (0..(n - 1).pow(3)).map(|k| line(k) + line(k / (n - 1)) + line(k / (n - 1).pow(2))).collect();
+        let mut exact: Vec<f64> =
+            (0..(n - 1).pow(3)).map(|k| line(k) + line(k / (n - 1)) + line(k / (n - 1).pow(2))).collect();
         exact.sort_by(f64::total_cmp);
         assert_eq!(pairs.len(), count.min(exact.len()));
         for (pair, exact) in pairs.iter().zip(exact) {
             assert!((pair.value / exact - 1.0).abs() < 1e-11, "{} for {exact}", pair.value);
             let forces = stiffness.multiply(&pair.vector);
-            assert!((0..held.len()).all(|at| held[at] || (forces[at] - exact * pair.vector[at]).abs() < 1e-5));
+            assert!(
+                (0..held.len()).all(|at| held[at] || (forces[at] - exact * pair.vector[at]).abs() < 1e-5)
+            );
         }
     }
 }
