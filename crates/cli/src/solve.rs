@@ -72,6 +72,9 @@ pub(crate) struct Args {
     /// Write K and f as Matrix Market files
     #[arg(long, value_name = "PREFIX", help_heading = "Planes, plates and solids")]
     export_system: Option<PathBuf>,
+    /// Refuse a factorisation that needs more gigabytes than this [default: what is free]
+    #[arg(long, value_name = "GB", value_parser = continuum::bytes, help_heading = "Planes, plates and solids")]
+    memory: Option<u64>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
@@ -115,7 +118,11 @@ impl Args {
             ("--buckling", self.buckling.is_some()),
             ("--format latex", self.format == Format::Latex),
         ];
-        let for_continua = [("--vtu", self.vtu.is_some()), ("--export-system", self.export_system.is_some())];
+        let for_continua = [
+            ("--vtu", self.vtu.is_some()),
+            ("--export-system", self.export_system.is_some()),
+            ("--memory", self.memory.is_some()),
+        ];
         let (flags, kinds) = match is_line {
             true => (&for_continua[..], "plane, plate and solid"),
             false => (&for_lines[..], "beam and frame"),

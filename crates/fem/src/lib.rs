@@ -1,1 +1,3 @@
 //! Beams, frames and continua, solved with generated kernels.
+
+pub mod continuum;

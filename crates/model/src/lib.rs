@@ -11,13 +11,16 @@
 //! # Ok::<(), kij_input::Error>(())
 //! ```
 
+mod continuum;
 mod dimension;
 mod file;
+mod mesh;
 mod parameters;
 mod quantity;
 mod scope;
 mod unit;
 
+pub use continuum::Continuum;
 pub use dimension::Dimension;
 pub use file::{Kind, ModelFile};
 pub use parameters::Setting;

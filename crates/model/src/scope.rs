@@ -168,7 +168,11 @@ impl Scope {
 
     /// A value that may depend on the coordinates `x`, `y` and `z`, unless parameters have those names.
     pub fn field(&self, item: &Item, dimension: Dimension) -> Result<Field> {
-        Ok(Field { value: self.read(item, dimension, &WithCoordinates(self))?, place: item.place().clone() })
+        Ok(Field {
+            value: self.read(item, dimension, &WithCoordinates(self))?,
+            coordinates: COORDINATES.map(Symbol::new),
+            place: item.place().clone(),
+        })
     }
 
     /// A value with the file's values in place of the free parameters, unless it then divides by zero.
@@ -271,18 +275,24 @@ impl Names for WithCoordinates<'_> {
 #[derive(Clone, Debug)]
 pub struct Field {
     value: Expr,
+    coordinates: [Symbol; 3],
     place: Place,
 }
 
 impl Field {
+    pub(crate) fn is_constant(&self) -> bool {
+        !self.value.depends_on(&self.coordinates)
+    }
+
+    pub(crate) fn derivative(&self, axis: usize) -> Self {
+        Self { value: self.value.diff(self.coordinates[axis]), ..self.clone() }
+    }
+
     /// The value at a point, in SI.
     pub fn at(&self, point: [f64; 3]) -> Result<f64> {
-        let exact =
-            |(name, value): (&str, f64)| Some((Symbol::new(name), Rational::try_from(value).ok()?.into()));
-        let value = self.value.to_f64().or_else(|| {
-            let point = COORDINATES.into_iter().zip(point).map(exact).collect::<Option<Vec<_>>>()?;
-            self.value.substitute(&point).ok()?.to_f64()
-        });
+        let coordinate =
+            |symbol| self.coordinates.iter().position(|&known| known == symbol).map(|axis| point[axis]);
+        let value = self.value.evaluate::<f64>(f64::MANTISSA_DIGITS, &coordinate);
         value.filter(|value| value.abs() <= *MAGNITUDES.end()).ok_or_else(|| {
             let [x, y, z] = point;
             let error = self.place.error(format!("this has no finite value at x = {x}, y = {y}, z = {z}"));

@@ -1,6 +1,7 @@
 //! Results as text, JSON, CSV, SVG, HTML and VTU.
 
 mod chart;
+pub mod continuum;
 mod escape;
 pub mod mesh;
 mod page;

@@ -1,0 +1,128 @@
+//! Section resultants, from the equilibrium of the cells that a cut crosses.
+//!
+//! Nodal forces are in equilibrium on any mesh, which stresses are not. So the resultant is that of the forces at
+//! the crossed cells' nodes behind the cut, and of the loads on the parts of those cells behind it.
+
+use std::collections::HashSet;
+
+use kij_mesh::Point;
+use kij_mesh::vector::{between, cross, dot, length, mean, minus, plus, scaled};
+
+use super::body::Body;
+use super::cell::Cell;
+use super::kernels::Quantity;
+use super::loading::Loading;
+use super::quadrature::Patch;
+use super::{Cut, Error, HalfSpace, Physics, Wrench};
+
+/// What the part ahead of a cut exerts on the part behind it.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Resultant {
+    /// The force, and the moment about the centroid of the section.
+    pub wrench: Wrench,
+    /// As for a beam along the cut's normal: `axial`, `shear`, `moment` and `torsion`, as far as the body has them.
+    /// A solid's shear and moment are magnitudes.
+    pub values: Vec<(&'static str, f64)>,
+}
+
+/// A cut, placed on the mesh.
+pub(super) struct Section {
+    plane: HalfSpace,
+    cells: Vec<usize>,
+    centroid: Point,
+}
+
+impl Section {
+    /// The section lies a hair ahead of the cut, as a beam's values do at a jump; failing that, a hair behind.
+    pub(super) fn new(body: &Body, index: usize, cut: &Cut) -> Result<Self, Error> {
+        let hair = 1e-9 * body.size;
+        let mut error = Error::CutOutside { cut: index };
+        for shift in [hair, -hair] {
+            let plane = shifted(&cut.plane, shift);
+            let (mut taken, mut passed) = (Vec::new(), Vec::new());
+            for cell in (0..body.shapes.len()).map(|cell| body.cell(cell)) {
+                if let Some(crossing) = crossing(&cell, &plane) {
+                    let within = cut.within.iter().all(|bound| bound.level(crossing) <= 100.0 * hair);
+                    if within { &mut taken } else { &mut passed }.push(cell);
+                }
+            }
+            let nodes: HashSet<u32> = taken.iter().flat_map(|cell| cell.nodes).copied().collect();
+            if passed.iter().flat_map(|cell| cell.nodes).any(|node| nodes.contains(node)) {
+                error = Error::CutEndsInside { cut: index };
+            } else if let Some(centroid) = centroid(&taken, &cut.plane, shift) {
+                return Ok(Self { plane, cells: taken.iter().map(|cell| cell.index).collect(), centroid });
+            }
+        }
+        Err(error)
+    }
+
+    pub(super) fn resultant(&self, body: &Body, loading: &Loading, u: &[f64]) -> Resultant {
+        let physics = body.problem.physics;
+        let mut wrench = Wrench::about(self.centroid);
+        for cell in self.cells.iter().map(|&cell| body.cell(cell)) {
+            let (u, stiffness) = (cell.gather(u), cell.evaluate(Quantity::Stiffness, [0.0; 3]));
+            let kernel = cell.required(Quantity::Stiffness).kernel;
+            let (loads, loads_behind) =
+                (loading.of_cell(&cell, None), loading.of_cell(&cell, Some(&self.plane)));
+            for (node, point) in cell.points().enumerate() {
+                for (unknown, row) in (node * body.block..).take(body.block).enumerate() {
+                    let mut force = loads_behind[row];
+                    if self.plane.level(point) <= 0.0 {
+                        force += u
+                            .iter()
+                            .enumerate()
+                            .map(|(column, u)| stiffness[kernel.index(row, column)] * u)
+                            .sum::<f64>()
+                            - loads[row];
+                    }
+                    wrench.add(physics, point, unknown, -force);
+                }
+            }
+        }
+        let Wrench { force, moment, .. } = wrench;
+        let normal = self.plane.normal;
+        let along = cross([0.0, 0.0, 1.0], normal);
+        let (axial, torsion) = (dot(force, normal), dot(moment, normal));
+        let values = match physics {
+            Physics::Plane(_) => vec![("axial", axial), ("shear", -dot(force, along)), ("moment", moment[2])],
+            Physics::Plate => {
+                vec![("shear", -force[2]), ("moment", -dot(moment, along)), ("torsion", torsion)]
+            }
+            Physics::Solid => {
+                let [shear, bending] = [force, moment].map(|vector| length(cross(vector, normal)));
+                vec![("axial", axial), ("shear", shear), ("moment", bending), ("torsion", torsion)]
+            }
+        };
+        Resultant { wrench, values }
+    }
+}
+
+fn shifted(plane: &HalfSpace, distance: f64) -> HalfSpace {
+    HalfSpace { point: plus(plane.point, scaled(plane.normal, distance)), ..*plane }
+}
+
+/// A point where a plane crosses a cell, if it does.
+fn crossing(cell: &Cell, plane: &HalfSpace) -> Option<Point> {
+    let behind = cell.points().filter(|&point| plane.level(point) <= 0.0);
+    let ahead = cell.points().filter(|&point| plane.level(point) > 0.0);
+    behind.clone().next().and(ahead.clone().next())?;
+    let (behind, ahead) = (mean(behind), mean(ahead));
+    Some(between(behind, ahead, plane.level(behind) / (plane.level(behind) - plane.level(ahead))))
+}
+
+/// The centroid of a section: that of a thin slice beside it, moved back into its plane.
+fn centroid(cells: &[Cell], plane: &HalfSpace, shift: f64) -> Option<Point> {
+    let faces = [shifted(plane, (2.0 * shift).min(0.0)), shifted(plane, (2.0 * shift).max(0.0))];
+    let slice = [HalfSpace { normal: scaled(plane.normal, -1.0), ..faces[0] }, faces[1]];
+    let origin = cells.first()?.points().next()?;
+    let (mut volume, mut moment) = (0.0, [0.0; 3]);
+    for cell in cells {
+        for point in Patch::new(*cell, None).points(&slice, 0.0) {
+            volume += point.weight * cell.thickness();
+            moment = plus(moment, scaled(minus(point.at, origin), point.weight * cell.thickness()));
+        }
+    }
+    let centroid = plus(origin, scaled(moment, 1.0 / volume));
+    (volume > 0.0).then(|| minus(centroid, scaled(plane.normal, plane.level(centroid))))
+}

@@ -1,0 +1,234 @@
+//! Gauss points on a cell or one of its sides, or on the part of it that lies within some half-spaces.
+//!
+//! Loads that no kernel covers come this way: those that vary, and those that end inside a cell.
+
+use std::array::from_fn;
+use std::f64::consts::PI;
+use std::sync::LazyLock;
+
+use kij_mesh::Point;
+use kij_mesh::vector::{between, cross, determinant, length, minus, plus, scaled};
+
+use super::HalfSpace;
+use super::cell::{Cell, combine};
+use super::kernels::edge_ends;
+
+const UNIT: [Point; 3] = [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]];
+
+/// Points and weights on [0, 1]. A simplex takes one more, as collapsing a cube on it raises the degree.
+static CUBE_RULE: LazyLock<Vec<(f64, f64)>> = LazyLock::new(|| gauss_legendre(4));
+static SIMPLEX_RULE: LazyLock<Vec<(f64, f64)>> = LazyLock::new(|| gauss_legendre(5));
+
+pub(super) struct GaussPoint {
+    pub(super) natural: Point,
+    pub(super) at: Point,
+    /// The length, area or volume that it stands for.
+    pub(super) weight: f64,
+    /// Outwards on a side, and along z in a plane cell.
+    pub(super) normal: Point,
+}
+
+/// A cell or a side, as the image in natural coordinates of the unit cube or simplex of its own dimension.
+pub(super) struct Patch<'a> {
+    cell: Cell<'a>,
+    origin: Point,
+    edges: [Point; 3],
+    dimension: usize,
+    simplex: bool,
+}
+
+/// How much of a patch lies within some half-spaces.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Cover {
+    Nothing,
+    Part,
+    All,
+}
+
+impl<'a> Patch<'a> {
+    pub(super) fn new(cell: Cell<'a>, side: Option<usize>) -> Self {
+        let (first, ends) = match side.map(|side| cell.problem.mesh.element(cell.index).0.side_corners(side))
+        {
+            Some(corners @ [_, _]) => (corners[0], vec![corners[1]]),
+            Some(corners) => (corners[0], vec![corners[1], corners[corners.len() - 1]]),
+            None => (0, edge_ends(cell.element.cell).to_vec()),
+        };
+        let origin = cell.element.nodes[first];
+        let edges =
+            from_fn(|edge| ends.get(edge).map_or([0.0; 3], |&end| minus(cell.element.nodes[end], origin)));
+        Self { cell, origin, edges, dimension: ends.len(), simplex: cell.element.cell.is_simplex() }
+    }
+
+    fn natural(&self, t: Point) -> Point {
+        plus(self.origin, combine(self.edges, t))
+    }
+
+    fn level(&self, half_space: &HalfSpace, t: Point) -> f64 {
+        half_space.level(self.cell.position(self.natural(t)))
+    }
+
+    /// Simplices that fill the patch; a cube's are the paths along its edges between two opposite corners.
+    fn simplices(&self) -> Vec<Vec<Point>> {
+        let axes = &UNIT[..self.dimension];
+        if self.simplex {
+            return vec![[&[[0.0; 3]], axes].concat()];
+        }
+        let step = |paths: Vec<Vec<Point>>, last: usize| {
+            let longer = |path: &Vec<Point>| {
+                let unused = (0..self.dimension).filter(|&axis| path[last][axis] == 0.0);
+                unused.map(|axis| [&path[..], &[plus(path[last], axes[axis])]].concat()).collect::<Vec<_>>()
+            };
+            paths.iter().flat_map(longer).collect()
+        };
+        (0..self.dimension).fold(vec![vec![[0.0; 3]]], step)
+    }
+
+    /// Corners within `tolerance` of a plane count as on it, and a patch in the plane as within.
+    pub(super) fn cover(&self, within: &[HalfSpace], tolerance: f64) -> Cover {
+        if within.is_empty() {
+            return Cover::All;
+        }
+        let corners = (0..1usize << self.dimension).filter(|bits| !self.simplex || bits.count_ones() <= 1);
+        let corners =
+            corners.map(|bits| self.cell.position(self.natural(from_fn(|axis| (bits >> axis & 1) as f64))));
+        let corners: Vec<Point> = corners.collect();
+        let mut cover = Cover::All;
+        for half_space in within {
+            if corners.iter().any(|&corner| half_space.level(corner) > tolerance) {
+                if corners.iter().all(|&corner| half_space.level(corner) >= -tolerance) {
+                    return Cover::Nothing;
+                }
+                cover = Cover::Part;
+            }
+        }
+        cover
+    }
+
+    pub(super) fn points(&self, within: &[HalfSpace], tolerance: f64) -> Vec<GaussPoint> {
+        let rule = match self.cover(within, tolerance) {
+            Cover::Nothing => Vec::new(),
+            Cover::All if !self.simplex => tensor_rule(&CUBE_RULE, self.dimension),
+            _ => {
+                let clip = |pieces, half_space| self.clip(pieces, half_space, tolerance);
+                within
+                    .iter()
+                    .fold(self.simplices(), clip)
+                    .iter()
+                    .flat_map(|corners| simplex_rule(corners))
+                    .collect()
+            }
+        };
+        rule.into_iter().map(|(t, weight)| self.point(t, weight)).collect()
+    }
+
+    /// Splits simplices at the edges that cross a plane until none does, and keeps those behind it.
+    fn clip(&self, pieces: Vec<Vec<Point>>, half_space: &HalfSpace, tolerance: f64) -> Vec<Vec<Point>> {
+        let levelled = |t: Point| {
+            (t, Some(self.level(half_space, t)).filter(|level| level.abs() > tolerance).unwrap_or(0.0))
+        };
+        let mut pending: Vec<Vec<(Point, f64)>> =
+            pieces.into_iter().map(|piece| piece.into_iter().map(levelled).collect()).collect();
+        let mut kept = Vec::new();
+        while let Some(piece) = pending.pop() {
+            match (
+                piece.iter().position(|corner| corner.1 < 0.0),
+                piece.iter().position(|corner| corner.1 > 0.0),
+            ) {
+                (_, None) => kept.push(piece.into_iter().map(|(t, _)| t).collect()),
+                (None, _) => {}
+                (Some(behind), Some(ahead)) => {
+                    let crossing = self.crossing(half_space, piece[behind], piece[ahead]);
+                    for replaced in [behind, ahead] {
+                        let mut half = piece.clone();
+                        half[replaced] = (crossing, 0.0);
+                        pending.push(half);
+                    }
+                }
+            }
+        }
+        kept
+    }
+
+    /// Regula falsi, which needs one step unless the cell is distorted.
+    fn crossing(&self, half_space: &HalfSpace, mut behind: (Point, f64), mut ahead: (Point, f64)) -> Point {
+        let negligible = 1e-13 * (ahead.1 - behind.1);
+        let mut t = behind.0;
+        for _ in 0..30 {
+            t = between(behind.0, ahead.0, behind.1 / (behind.1 - ahead.1));
+            match self.level(half_space, t) {
+                level if level < -negligible => behind = (t, level),
+                level if level > negligible => ahead = (t, level),
+                _ => break,
+            }
+        }
+        t
+    }
+
+    fn point(&self, t: Point, weight: f64) -> GaussPoint {
+        let natural = self.natural(t);
+        let tangents = self.cell.tangents(natural);
+        let [a, b, c] = self.edges.map(|edge| combine(tangents, edge));
+        let normal = cross(a, if self.dimension == 1 { UNIT[2] } else { b });
+        let measure = if self.dimension == 3 { determinant([a, b, c], 3) } else { length(normal) };
+        let normal = scaled(normal, 1.0 / length(normal).max(f64::MIN_POSITIVE));
+        GaussPoint { natural, at: self.cell.position(natural), weight: weight * measure, normal }
+    }
+}
+
+fn tensor_rule(line: &[(f64, f64)], dimension: usize) -> Vec<(Point, f64)> {
+    let point = |index: usize| {
+        let factor = |axis: usize| {
+            if axis < dimension { line[index / line.len().pow(axis as u32) % line.len()] } else { (0.0, 1.0) }
+        };
+        (from_fn(|axis| factor(axis).0), (0..3).map(|axis| factor(axis).1).product())
+    };
+    (0..line.len().pow(dimension as u32)).map(point).collect()
+}
+
+/// Duffy's collapse of the cube on a simplex.
+fn simplex_rule(corners: &[Point]) -> Vec<(Point, f64)> {
+    let dimension = corners.len() - 1;
+    let edges = from_fn(|edge| corners.get(edge + 1).map_or(UNIT[edge], |&end| minus(end, corners[0])));
+    let size = determinant(edges, 3).abs();
+    let collapse = |(cube, mut weight): (Point, f64)| {
+        let (mut shares, mut left) = ([0.0; 3], 1.0);
+        for axis in 0..dimension {
+            shares[axis] = cube[axis] * left;
+            weight *= left;
+            left -= shares[axis];
+        }
+        (plus(corners[0], combine(edges, shares)), weight * size)
+    };
+    tensor_rule(&SIMPLEX_RULE, dimension).into_iter().map(collapse).collect()
+}
+
+/// The roots of Legendre's polynomial, by Newton's method on its recurrence.
+fn gauss_legendre(points: usize) -> Vec<(f64, f64)> {
+    let n = points as f64;
+    let legendre = |x: f64| {
+        let next = |(before, last): (f64, f64), k: f64| {
+            (last, ((2.0 * k + 1.0) * x * last - k * before) / (k + 1.0))
+        };
+        let (before, value) = (1..points).map(|k| k as f64).fold((1.0, x), next);
+        (value, n * (x * value - before) / (x * x - 1.0))
+    };
+    let root = |index: usize| {
+        let guess = (PI * (index as f64 + 0.75) / (n + 0.5)).cos();
+        let x = (0..8).fold(guess, |x, _| x - legendre(x).0 / legendre(x).1);
+        ((1.0 - x) / 2.0, 1.0 / ((1.0 - x * x) * legendre(x).1.powi(2)))
+    };
+    (0..points).map(root).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_simplex_rule_integrates_a_monomial_of_degree_seven() {
+        let rule = simplex_rule(&[[0.0; 3], UNIT[0], UNIT[1], UNIT[2]]);
+        let integral: f64 = rule.iter().map(|([x, y, z], weight)| weight * x.powi(3) * y * y * z * z).sum();
+        // 3!·2!·2!/10!
+        assert!((integral * 3_628_800.0 / 24.0 - 1.0).abs() < 1e-13);
+    }
+}

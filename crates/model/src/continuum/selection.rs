@@ -1,0 +1,324 @@
+//! `at` and `on`: from places as the file gives them to nodes, sides and elements.
+
+use std::array::from_fn;
+use std::borrow::Cow;
+
+use kij_fem::continuum::{Distribution, HalfSpace, Physics};
+use kij_input::{Error, Item, Result, Table};
+use kij_mesh::vector::{describe, length, mean, minus};
+use kij_mesh::{Group, Mesh, Point, Side};
+
+use crate::{Dimension, Field, Scope, UnitSystem};
+
+pub(super) const AXES: [&str; 3] = ["x", "y", "z"];
+
+/// Reads the tables that refer to the mesh.
+pub(super) struct Reader<'a> {
+    pub(super) scope: &'a Scope,
+    pub(super) mesh: &'a Mesh,
+    pub(super) physics: Physics,
+    pub(super) unknowns_per_node: usize,
+    /// Coordinates that differ by less are the same: mesh files round theirs.
+    pub(super) tolerance: f64,
+}
+
+/// One `on`: a group, or the whole mesh, narrowed by coordinates.
+pub(super) struct Selection<'a> {
+    reader: &'a Reader<'a>,
+    pub(super) item: &'a Item,
+    pub(super) group: Option<Cow<'a, Group>>,
+    /// `x = 0`, by axis.
+    pub(super) planes: Vec<(usize, f64)>,
+    /// `x = [0, 1]`, by axis.
+    ranges: Vec<(usize, [f64; 2])>,
+}
+
+impl<'a> Reader<'a> {
+    pub(super) fn new(scope: &'a Scope, mesh: &'a Mesh, physics: Physics, unknowns_per_node: usize) -> Self {
+        let [low, high] = mesh.bounds();
+        let mut shortest = f64::INFINITY;
+        for block in mesh.blocks() {
+            let corners = block.element_type().corner_count();
+            for pair in block
+                .elements()
+                .flat_map(|nodes| nodes[..corners].windows(2))
+                .filter(|pair| pair[0] != pair[1])
+            {
+                shortest = shortest
+                    .min(length(minus(mesh.points()[pair[0] as usize], mesh.points()[pair[1] as usize])));
+            }
+        }
+        let size = length(minus(high, low));
+        let rounding = 4.0 * f64::EPSILON * (length(low) + size);
+        Self {
+            scope,
+            mesh,
+            physics,
+            unknowns_per_node,
+            tolerance: (1e-6 * size).min(1e-3 * shortest).max(rounding),
+        }
+    }
+
+    pub(super) fn point(&self, item: &Item) -> Result<Point> {
+        match self.physics.dimension() {
+            2 => self.scope.numbers(item, Dimension::LENGTH).map(|[x, y]| [x, y, 0.0]),
+            _ => self.scope.numbers(item, Dimension::LENGTH),
+        }
+    }
+
+    /// A point for a message, with its unit.
+    pub(super) fn describe(&self, point: Point) -> String {
+        let unit = if self.scope.units() == UnitSystem::Consistent { "" } else { " m" };
+        describe(point, self.physics.dimension()) + unit
+    }
+
+    /// The nodes at a point: several, where parts that are not joined touch.
+    pub(super) fn nodes_at(&self, item: &Item) -> Result<Vec<u32>> {
+        let (point, points) = (self.point(item)?, self.mesh.points());
+        let distance = |node: &Point| length(minus(*node, point));
+        let nodes: Vec<u32> = points
+            .iter()
+            .zip(0..)
+            .filter(|(node, _)| distance(node) <= self.tolerance)
+            .map(|(_, node)| node)
+            .collect();
+        if !nodes.is_empty() {
+            return Ok(nodes);
+        }
+        let nearest = points.iter().min_by(|a, b| distance(a).total_cmp(&distance(b))).unwrap_or(&point);
+        let help = format!(
+            "the nearest is at {}; move the support there, or give the mesh a node here",
+            self.describe(*nearest)
+        );
+        Err(item.error(format!("the mesh has no node at {}", self.describe(point))).help(help))
+    }
+
+    /// A value that may be a formula in x, y and z; zero if the key is absent.
+    pub(super) fn distribution(
+        &self,
+        table: &Table,
+        key: &str,
+        dimension: Dimension,
+    ) -> Result<Distribution> {
+        let Some(item) = table.get(key) else { return Ok(Distribution::Uniform(0.0)) };
+        if item.as_list().is_some() {
+            let help = "a load that varies is a formula in the coordinates, as in \"q1 + (q2 - q1)*x/L\"";
+            return Err(item.error("expected one value, found a list").help(help));
+        }
+        let field: Field = self.scope.field(item, dimension)?;
+        Ok(match field.is_constant() {
+            true => Distribution::Uniform(self.scope.number(item, dimension)?),
+            false => {
+                Distribution::Varying(std::sync::Arc::new(move |point| field.at(point).unwrap_or(f64::NAN)))
+            }
+        })
+    }
+
+    /// One `on`, or each of a list.
+    pub(super) fn selections(&'a self, item: &'a Item) -> Result<Vec<Selection<'a>>> {
+        match item.as_list() {
+            Some([]) => Err(item.error("the list is empty").help("name a place")),
+            Some(items) => items.iter().map(|item| self.selection(item)).collect(),
+            None => Ok(vec![self.selection(item)?]),
+        }
+    }
+
+    pub(super) fn selection(&'a self, item: &'a Item) -> Result<Selection<'a>> {
+        let mut selection =
+            Selection { reader: self, item, group: None, planes: Vec::new(), ranges: Vec::new() };
+        let Some(table) = item.as_table() else {
+            return Ok(Selection { group: Some(self.group(item)?), ..selection });
+        };
+        let axes = &AXES[..self.physics.dimension()];
+        table.allow(&[axes, &["group"]].concat())?;
+        if table.entries().next().is_none() {
+            return Err(item.error("this selects nothing").help("give a coordinate, as in { x = 0 }"));
+        }
+        selection.group = table.get("group").map(|name| self.group(name)).transpose()?;
+        for (axis, item) in axes.iter().enumerate().filter_map(|(axis, name)| Some((axis, table.get(name)?)))
+        {
+            let [from, to] = match item.as_list() {
+                Some(_) => self.scope.numbers(item, Dimension::LENGTH)?,
+                None => [self.scope.number(item, Dimension::LENGTH)?; 2],
+            };
+            if from == to {
+                selection.planes.push((axis, from));
+            } else {
+                selection.ranges.push((axis, [from.min(to), from.max(to)]));
+            }
+        }
+        Ok(selection)
+    }
+
+    /// A group of the mesh file; `boundary` is all of the outside unless the file has its own.
+    fn group(&self, item: &Item) -> Result<Cow<'a, Group>> {
+        let name = match (item.as_text(), item.formula()) {
+            (Some(name), _) | (_, Ok(name)) => name,
+            _ => {
+                return Err(item
+                    .error("expected a place")
+                    .help("write { x = … }, or the name of a group in quotes"));
+            }
+        };
+        match self.mesh.group(name) {
+            Err(_) if name.trim().eq_ignore_ascii_case("boundary") => {
+                let mut group = Group::default();
+                (group.name, group.sides) = ("boundary".into(), self.mesh.boundary());
+                group.nodes = group.sides.iter().flat_map(|&side| self.mesh.side_nodes(side)).collect();
+                group.nodes.sort_unstable();
+                group.nodes.dedup();
+                Ok(Cow::Owned(group))
+            }
+            found => found.map(Cow::Borrowed).map_err(|error| error.at(item.place())),
+        }
+    }
+}
+
+impl Selection<'_> {
+    fn on_planes(&self, node: u32) -> bool {
+        let point = self.reader.mesh.points()[node as usize];
+        self.planes.iter().all(|&(axis, value)| (point[axis] - value).abs() <= self.reader.tolerance)
+    }
+
+    fn in_ranges(&self, point: Point) -> bool {
+        let tolerance = self.reader.tolerance;
+        self.ranges
+            .iter()
+            .all(|&(axis, [from, to])| (from - tolerance..=to + tolerance).contains(&point[axis]))
+    }
+
+    /// The ranges, for the solver to cut loads and sections with.
+    pub(super) fn half_spaces(&self) -> Vec<HalfSpace> {
+        let bound = |axis: usize, value: f64, sign: f64| HalfSpace {
+            point: along(axis, value),
+            normal: along(axis, sign),
+        };
+        self.ranges
+            .iter()
+            .flat_map(|&(axis, [from, to])| [bound(axis, from, -1.0), bound(axis, to, 1.0)])
+            .collect()
+    }
+
+    /// Whether it names a piece of the body, and not of its sides.
+    pub(super) fn is_region(&self) -> bool {
+        self.planes.is_empty() && self.group.as_ref().is_none_or(|group| !group.elements.is_empty())
+    }
+
+    pub(super) fn nodes(&self) -> Result<Vec<u32>> {
+        let points = self.reader.mesh.points();
+        let chosen = |&node: &u32| self.on_planes(node) && self.in_ranges(points[node as usize]);
+        let nodes = match &self.group {
+            Some(group) => group.nodes.iter().copied().filter(chosen).collect(),
+            None => (0..points.len() as u32).filter(chosen).collect(),
+        };
+        self.unless_empty(nodes, "node")
+    }
+
+    /// The sides, which the ranges have yet to cut. Inner ones count only on a plane or in a group, and if `inner`.
+    pub(super) fn sides(&self, inner: bool) -> Result<Vec<Side>> {
+        let mesh = self.reader.mesh;
+        let sides = match &self.group {
+            Some(group) => group
+                .sides
+                .iter()
+                .copied()
+                .filter(|&side| mesh.side_nodes(side).all(|node| self.on_planes(node)))
+                .collect(),
+            None => {
+                let counts = |&(_, outer): &(Side, bool)| outer || (inner && !self.planes.is_empty());
+                mesh.sides_within(|node| self.on_planes(node))
+                    .into_iter()
+                    .filter(counts)
+                    .map(|(side, _)| side)
+                    .collect()
+            }
+        };
+        let side = if mesh.dimension() == 2 { "edge" } else { "face" };
+        self.unless_empty(sides, &if inner { side.into() } else { format!("outer {side}") })
+    }
+
+    /// The elements, which the ranges have yet to cut.
+    pub(super) fn elements(&self) -> Result<Vec<u32>> {
+        if !self.planes.is_empty() {
+            return Err(self
+                .item
+                .error("expected a region of the body")
+                .help("give ranges, as in { x = [0, 2] }, or a group of elements"));
+        }
+        let all = || (0..self.reader.mesh.element_count() as u32).collect();
+        self.unless_empty(self.group.as_ref().map_or_else(all, |group| group.elements.clone()), "element")
+    }
+
+    /// The elements whose centres lie in the ranges.
+    pub(super) fn elements_by_centre(&self) -> Result<Vec<u32>> {
+        let mesh = self.reader.mesh;
+        let centre = |element: u32| {
+            mean(mesh.element(element as usize).1.iter().map(|&node| mesh.points()[node as usize]))
+        };
+        self.unless_empty(
+            self.elements()?.into_iter().filter(|&element| self.in_ranges(centre(element))).collect(),
+            "element",
+        )
+    }
+
+    fn unless_empty<T>(&self, found: Vec<T>, what: &str) -> Result<Vec<T>> {
+        if found.is_empty() { Err(self.nothing(what)) } else { Ok(found) }
+    }
+
+    fn nothing(&self, what: &str) -> Error {
+        let [low, high] = self.reader.mesh.bounds().map(|corner| self.reader.describe(corner));
+        match &self.group {
+            Some(group) if self.planes.is_empty() && self.ranges.is_empty() => self
+                .item
+                .error(format!("the group `{}` holds no {what}", group.name))
+                .help("`kij mesh` shows what each group holds"),
+            _ => {
+                let help = format!(
+                    "the mesh reaches from {low} to {high}; a single coordinate must be that of a line of the mesh"
+                );
+                self.item.error(format!("no {what} of the mesh lies here")).help(help)
+            }
+        }
+    }
+
+    /// A name for it, such as `left` or `x = 0`, in the file's own words.
+    pub(super) fn name(&self) -> String {
+        let Some(table) = self.item.as_table() else { return as_written(self.item) };
+        table
+            .entries()
+            .map(|(key, item)| format!("{key} = {}", as_written(item)))
+            .collect::<Vec<_>>()
+            .join(", ")
+    }
+}
+
+pub(super) fn as_written(item: &Item) -> String {
+    match item.as_list() {
+        Some(items) => format!("[{}]", items.iter().map(as_written).collect::<Vec<_>>().join(", ")),
+        None => item.formula().unwrap_or_default().into(),
+    }
+}
+
+/// A vector along an axis.
+pub(super) fn along(axis: usize, value: f64) -> Point {
+    from_fn(|at| if at == axis { value } else { 0.0 })
+}
+
+/// The value of `at` or of `on`, of which a table has exactly one.
+pub(super) enum Where<'a> {
+    At(&'a Item),
+    On(&'a Item),
+}
+
+impl<'a> Where<'a> {
+    pub(super) fn read(table: &'a Table) -> Result<Self> {
+        let help = "give either a point, `at = […]`, or `on = { x = … }` or the name of a group";
+        match (table.get("at"), table.get("on")) {
+            (Some(name), None) if name.as_text().is_some() => Err(name.error("expected a point").help(help)),
+            (Some(at), None) => Ok(Self::At(at)),
+            (None, Some(on)) => Ok(Self::On(on)),
+            (Some(_), Some(on)) => Err(on.error("`at` and `on` do not go together").help(help)),
+            (None, None) => Err(table.error("the place is missing").help(help)),
+        }
+    }
+}
