@@ -1,6 +1,7 @@
 //! The `kij` command: arguments in, calls out.
 
 mod examples;
+mod mesh;
 mod output;
 mod solve;
 
@@ -14,6 +15,7 @@ use kij_input::Result;
 #[command(name = "kij", version, after_help = EXAMPLES)]
 enum Command {
     Solve(solve::Args),
+    Mesh(mesh::Args),
     /// Print a shell's completion script
     #[command(
         after_help = "Example:\n  kij completions bash > ~/.local/share/bash-completion/completions/kij"
@@ -43,6 +45,7 @@ fn main() -> ExitCode {
 fn run(command: Command) -> Result<ExitCode> {
     match command {
         Command::Solve(args) => solve::run(args),
+        Command::Mesh(args) => mesh::run(args),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Command::command(), "kij", &mut script);

@@ -100,6 +100,12 @@ impl Table {
         }
     }
 
+    /// Gives a key another value, or adds it.
+    pub fn set(&mut self, key: &str, item: Item) {
+        self.entries.retain(|entry| !entry.key.eq_ignore_ascii_case(key));
+        self.entries.push(Entry { key: key.into(), place: item.place.clone(), item });
+    }
+
     /// Every key as written, with its value.
     pub fn entries(&self) -> impl Iterator<Item = (&str, &Item)> {
         self.entries.iter().map(|entry| (entry.key.as_str(), &entry.item))

@@ -1,6 +1,6 @@
 //! What every model file has, whatever its kind.
 
-use kij_input::{Result, Source, Table};
+use kij_input::{Item, Result, Source, Table};
 
 use crate::{Scope, Setting};
 
@@ -76,6 +76,11 @@ impl ModelFile {
     pub fn scope(&self, settings: &[Setting], free: &[String]) -> Result<Scope> {
         let parameters = self.root.get("parameters").map(|item| item.table()).transpose()?;
         Scope::new(parameters, settings, free)
+    }
+
+    /// Uses another element in place of the file's: a built-in name, or a path from the current folder.
+    pub fn set_element(&mut self, element: &str) {
+        self.root.set("element", Item::from_text("element", element));
     }
 
     /// Refuses any top-level key but these and the common ones.
