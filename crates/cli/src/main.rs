@@ -4,6 +4,7 @@ mod examples;
 mod mesh;
 mod output;
 mod solve;
+mod sweep;
 
 use std::process::ExitCode;
 
@@ -15,6 +16,7 @@ use kij_input::Result;
 #[command(name = "kij", version, after_help = EXAMPLES)]
 enum Command {
     Solve(solve::Args),
+    Sweep(sweep::Args),
     Mesh(mesh::Args),
     /// Print a shell's completion script
     #[command(
@@ -45,6 +47,7 @@ fn main() -> ExitCode {
 fn run(command: Command) -> Result<ExitCode> {
     match command {
         Command::Solve(args) => solve::run(args),
+        Command::Sweep(args) => sweep::run(args),
         Command::Mesh(args) => mesh::run(args),
         Command::Completions { shell } => {
             let mut script = Vec::new();

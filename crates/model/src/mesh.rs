@@ -22,15 +22,22 @@ pub(crate) struct Meshed {
 /// Reads `[mesh]` of a model. Call it after the materials, which settle whether the model has units.
 ///
 /// Without an `element`, which only a file can do without, the blocks have the names of built-in elements.
-pub(crate) fn read(model: &Table, scope: &Scope, dimension: usize, element: Option<&Element>) -> Result<Meshed> {
+pub(crate) fn read(
+    model: &Table,
+    scope: &Scope,
+    dimension: usize,
+    element: Option<&Element>,
+) -> Result<Meshed> {
     let regions = if dimension == 2 { "rectangles" } else { "boxes" };
     let ways = format!("give `blocks`, or `{regions}` and `size`, or `file`");
-    let table = model.require("mesh").map_err(|error| error.help(format!("add a [mesh] table: {ways}")))?.table()?;
+    let table =
+        model.require("mesh").map_err(|error| error.help(format!("add a [mesh] table: {ways}")))?.table()?;
     let keys: [&[&str]; 3] = [&["blocks"], &[regions, "openings", "size"], &["file", "unit"]];
     table.allow(&keys.concat())?;
     let chosen = keys.iter().find(|keys| table.get(keys[0]).is_some());
     let chosen = chosen.ok_or_else(|| table.error("the mesh is not described").help(&ways))?;
-    if let Some((key, item)) = table.entries().find(|(key, _)| !chosen.contains(&key.to_lowercase().as_str())) {
+    if let Some((key, item)) = table.entries().find(|(key, _)| !chosen.contains(&key.to_lowercase().as_str()))
+    {
         return Err(item.error(format!("`{key}` does not go with `{}`", chosen[0])).help(ways));
     }
     let element_place = model.get("element").map_or(table.place(), Item::place);
@@ -45,7 +52,9 @@ pub(crate) fn read(model: &Table, scope: &Scope, dimension: usize, element: Opti
     }
     let element = element.ok_or_else(|| {
         let example = if dimension == 2 { "q9" } else { "hex20" };
-        table.error("`element` is missing").help(format!("add `element = \"{example}\"` above the first table"))
+        table
+            .error("`element` is missing")
+            .help(format!("add `element = \"{example}\"` above the first table"))
     })?;
     let mesh = match chosen[0] {
         "blocks" => {
@@ -60,7 +69,11 @@ pub(crate) fn read(model: &Table, scope: &Scope, dimension: usize, element: Opti
             Mesh::regions(&element, &read(regions)?, &read("openings")?, size)
         }
     };
-    Ok(Meshed { mesh: mesh.map_err(|error| error.at(item.place()))?, files: Vec::new(), warnings: Vec::new() })
+    Ok(Meshed {
+        mesh: mesh.map_err(|error| error.at(item.place()))?,
+        files: Vec::new(),
+        warnings: Vec::new(),
+    })
 }
 
 fn from_file(model: &Table, table: &Table, scope: &Scope, dimension: usize) -> Result<Meshed> {
@@ -69,7 +82,8 @@ fn from_file(model: &Table, table: &Table, scope: &Scope, dimension: usize) -> R
         Some(unit) => scope.unit(unit, Dimension::LENGTH)?,
         None if scope.units() == UnitSystem::Consistent => 1.0,
         None => {
-            return Err(item.error("this model has units, but a mesh file has none")
+            return Err(item
+                .error("this model has units, but a mesh file has none")
                 .help("say what its coordinates are in: add `unit = \"m\"` or `unit = \"mm\"` to [mesh]"));
         }
     };
@@ -134,7 +148,11 @@ fn element_size(item: &Item, scope: &Scope, dimension: usize) -> Result<Point> {
 }
 
 /// A list with a value for each axis, padded with zeros.
-fn per_axis<T: Copy + Default>(item: &Item, dimension: usize, read: impl Fn(&Item) -> Result<T>) -> Result<[T; 3]> {
+fn per_axis<T: Copy + Default>(
+    item: &Item,
+    dimension: usize,
+    read: impl Fn(&Item) -> Result<T>,
+) -> Result<[T; 3]> {
     let (items, mut values) = (item.list()?, [T::default(); 3]);
     if items.len() != dimension {
         let message = format!("expected {dimension} values, found {}", items.len());

@@ -30,10 +30,23 @@ pub(super) fn run(args: &Args, file: &ModelFile, scope: &Scope, timings: &mut Ti
     }
     let solution = solve(&model, timings)?;
     solution.warnings.iter().for_each(|warning| output::warn(&warning.to_string()));
+    let (title, units) = (file.title(), units(scope));
+    if let Some(path) = &args.vtu {
+        output::write_file(path, &inputs, |out| report::vtu(&solution, out))?;
+    }
+    if let Some(path) = &args.plot {
+        output::write_file(path, &inputs, |out| {
+            out.write_all(report::plot(title, &solution, units).as_bytes())
+        })?;
+    }
+    if let Some(path) = &args.report {
+        let page = report::html(title, &solution, units, &model.warnings);
+        output::write_file(path, &inputs, |out| out.write_all(page.as_bytes()))?;
+    }
     output::print(&match args.format {
-        Format::Json => format!("{:#}\n", report::json(file.title(), &solution)),
+        Format::Json => format!("{:#}\n", report::json(title, &solution)),
         Format::Csv => report::csv(&solution),
-        Format::Text | Format::Latex => report::text(file.title(), &solution, units(scope)),
+        Format::Text | Format::Latex => report::text(title, &solution, units),
     });
     timings.lap("output");
     Ok(())

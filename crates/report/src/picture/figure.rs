@@ -92,16 +92,17 @@ impl Figure {
         self.height += 30.0;
     }
 
-    /// Draws a triangle for each direction in which a node is held, thinned out where they would crowd.
-    pub(crate) fn supports(&mut self, held: impl Iterator<Item = (Point, usize)>) {
+    /// Draws a triangle for each axis along which a node is held, and a square for a held rotation, which has
+    /// none. They are thinned out where they would crowd.
+    pub(crate) fn supports(&mut self, held: impl Iterator<Item = (Point, Option<usize>)>) {
         let mut shown: BTreeMap<_, Point> = BTreeMap::new();
         for (point, axis) in held {
             let at = self.camera.project(point);
             shown.entry((bin(at, 16.0), axis)).or_insert(at);
         }
         for ((_, axis), [x, y, _]) in shown {
-            let [right, down, _] = self.camera.direction([0, 1, 2].map(|i| f64::from(i == axis)));
-            self.body += &if axis > 2 {
+            let [right, down, _] = self.camera.direction([0, 1, 2].map(|i| f64::from(Some(i) == axis)));
+            self.body += &if axis.is_none() {
                 format!(
                     "<path d=\"M{:.1} {:.1}h11v11h-11z\" fill=\"none\" stroke=\"{SUPPORT}\"/>\n",
                     x - 5.5,
