@@ -1,1 +1,35 @@
-//! Shape functions, operators and closed-form integrals from an element definition.
+//! From an element's definition to its shape functions, Jacobian, B and integrals, in exact arithmetic.
+//!
+//! ```
+//! use kij_derive::{Definition, Derivation};
+//!
+//! let beam = Definition::load("beam")?;
+//! let stiffness = Derivation::new(&beam)?.quantity("K")?.matrix(&[])?;
+//! assert_eq!(stiffness[(1, 1)].to_string(), "4*E*I/L");
+//! # Ok::<(), kij_input::Error>(())
+//! ```
+
+mod catalogue;
+mod cell;
+mod closed_form;
+mod compare;
+mod completion;
+mod definition;
+mod derivation;
+mod evaluate;
+mod form;
+mod gauss;
+mod interpolation;
+mod mapping;
+#[doc(hidden)]
+pub mod parts;
+mod physical;
+mod quadrature;
+mod quantity;
+mod written;
+
+pub use catalogue::catalogue;
+pub use compare::{Comparison, MAX_DIGITS, RuleResult};
+pub use definition::{Definition, MAX_GAUSS_POINTS};
+pub use derivation::{Derivation, Values};
+pub use quantity::Quantity;

@@ -147,15 +147,19 @@ impl Item {
         self.place.error(message)
     }
 
-    /// An error that points at some bytes of the value's [formula](Self::formula).
-    pub fn error_within(&self, bytes: Range<usize>, message: impl Into<String>) -> Error {
+    /// Where some bytes of the value's [formula](Self::formula) stand.
+    pub fn place_within(&self, bytes: Range<usize>) -> Place {
         let Place { source, span } = &self.place;
         // Escapes shift the offsets; the whole value is underlined then.
         match self.formula().ok().and_then(|formula| source.text()[span.clone()].find(formula)) {
             Some(quote) => source.place(span.start + quote + bytes.start..span.start + quote + bytes.end),
             None => self.place.clone(),
         }
-        .error(message)
+    }
+
+    /// An error that points at some bytes of the value's [formula](Self::formula).
+    pub fn error_within(&self, bytes: Range<usize>, message: impl Into<String>) -> Error {
+        self.place_within(bytes).error(message)
     }
 
     /// The string, if this is one.

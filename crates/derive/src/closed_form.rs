@@ -1,0 +1,210 @@
+//! Exact integrals, term by term: each is a coefficient in the parameters times moments of the shape functions.
+
+use std::collections::{BTreeMap, HashMap};
+
+use kij_algebra::{ArithmeticError, Expr, Matrix, Symbol};
+use kij_input::{Error, Result};
+use kij_kernel::Geometry;
+
+use crate::Quantity;
+use crate::cell::{Powers, Region, XI};
+use crate::form::{Form, Slot};
+use crate::interpolation::natural;
+
+/// Of multiplications in one integral.
+const MAX_WORK: usize = 20_000_000;
+
+type Polynomial = Vec<(Powers, Expr)>;
+
+/// Σ coefficient · weights, each part scattered to its rows and columns.
+#[derive(Debug)]
+pub struct ClosedForm {
+    /// The terms.
+    pub parts: Vec<Part>,
+    /// Integrals of products of shape functions. Parts share them.
+    pub weights: Vec<Matrix>,
+}
+
+/// One term of a closed form.
+#[derive(Debug)]
+pub struct Part {
+    /// In the parameters and abbreviations.
+    pub coefficient: Expr,
+    /// Where the rows of the weights go.
+    pub rows: Vec<usize>,
+    /// Where the columns of the weights go.
+    pub columns: Vec<usize>,
+    /// Which weights.
+    pub weights: usize,
+}
+
+/// An integrand whose slots hold natural derivatives, all of it polynomial.
+pub(crate) struct Terms {
+    coefficients: Vec<((Slot, Slot), Polynomial)>,
+    /// By the slot's [kind](Quantity::kind).
+    functions: BTreeMap<Slot, Vec<Polynomial>>,
+}
+
+impl ClosedForm {
+    /// For each entry, row by row, the parts that add to it with their weights.
+    pub fn entries(&self, (rows, columns): (usize, usize)) -> Vec<Vec<(usize, &Expr)>> {
+        let mut entries = vec![Vec::new(); rows * columns];
+        for (index, part) in self.parts.iter().enumerate() {
+            for (&row, weights) in part.rows.iter().zip(self.weights[part.weights].rows()) {
+                for (&column, weight) in part.columns.iter().zip(weights).filter(|(_, weight)| !weight.is_zero()) {
+                    entries[row * columns + column].push((index, weight));
+                }
+            }
+        }
+        entries
+    }
+
+    /// The sum, with these as the parts' coefficients.
+    pub fn sum(&self, shape: (usize, usize), coefficients: &[Expr]) -> Result<Matrix, ArithmeticError> {
+        // Polynomials add without cancelling, and most entries recur.
+        let common = Expr::common_factor(coefficients);
+        let coefficients: Vec<Expr> = coefficients.iter().map(|coefficient| coefficient / &common).collect();
+        let mut known = HashMap::new();
+        let entries = self.entries(shape).into_iter().map(|terms| {
+            let mut terms: Vec<(&Expr, &Expr)> = terms.into_iter().map(|(part, weight)| (&coefficients[part], weight)).collect();
+            terms.sort();
+            let entry = known.entry(terms).or_insert_with_key(|terms| {
+                let products = terms.iter().map(|(coefficient, weight)| coefficient.checked_mul(weight));
+                products.sum::<Result<Expr, _>>()?.checked_mul(&common)
+            });
+            entry.clone()
+        });
+        Ok(Matrix::new(shape.0, shape.1, entries.collect::<Result<_, _>>()?))
+    }
+}
+
+impl Quantity<'_> {
+    pub(crate) fn integral(&self, values: &[(Symbol, Expr)]) -> Result<Matrix> {
+        let (closed, mapping) = (self.closed_form()?, self.derivation.mapping());
+        let sum = |early: &[(Symbol, Expr)]| {
+            let coefficients = closed.parts.iter().map(|part| mapping.spelt_out(&part.coefficient, early));
+            let matrix = closed.sum(self.shape(), &coefficients.collect::<Result<Vec<_>, _>>()?)?;
+            let mut known = HashMap::new();
+            matrix.try_map(|entry| known.entry(entry.clone()).or_insert_with(|| entry.substitute(values)).clone())
+        };
+        // Numbers that go in early keep an affine solid's long coefficients short.
+        let numbers: Vec<_> = values.iter().filter(|value| value.1.symbols().is_empty()).cloned().collect();
+        sum(&numbers).or_else(|_| sum(&[])).map_err(|error| self.fault(error))
+    }
+
+    pub(crate) fn closed_form(&self) -> Result<ClosedForm> {
+        let region = self.region.ok_or_else(|| Error::new(format!("`{}` is not an integral", self.name)))?;
+        let Terms { coefficients, functions } = self.polynomial_terms(region)?;
+        let (mut closed, mut known) = (ClosedForm { parts: Vec::new(), weights: Vec::new() }, BTreeMap::new());
+        let mut work = 0;
+        for ((row, column), polynomial) in coefficients {
+            let (left, right) = (self.kind(row), self.kind(column));
+            for (powers, coefficient) in polynomial {
+                if !known.contains_key(&(left, right, powers)) {
+                    let weights = match known.get(&(right, left, powers)) {
+                        Some(&mirrored) => Matrix::transposed(&closed.weights[mirrored]),
+                        None => moments(region, &functions[&left], &functions[&right], powers, &mut work).map_err(|error| self.fault(error))?,
+                    };
+                    known.insert((left, right, powers), closed.weights.len());
+                    closed.weights.push(weights);
+                }
+                let weights = known[&(left, right, powers)];
+                if !closed.weights[weights].entries().iter().all(Expr::is_zero) {
+                    closed.parts.push(Part { coefficient, rows: self.places(row), columns: self.places(column), weights });
+                }
+            }
+        }
+        Ok(closed)
+    }
+
+    /// The fewest points per direction that the integrand's degree shows to be exact.
+    pub(crate) fn exact_points(&self) -> Result<usize> {
+        let Some(region) = self.region else { return Ok(1) };
+        let Terms { coefficients, functions } = self.polynomial_terms(region)?;
+        let powers = |polynomials: &[Polynomial]| polynomials.iter().flatten().map(|term| term.0).collect();
+        let degrees = coefficients.iter().map(|((row, column), polynomial)| {
+            let [left, right] = [row, column].map(|&slot| powers(&functions[&self.kind(slot)]));
+            region.degree(&[left, right, powers(std::slice::from_ref(polynomial))])
+        });
+        Ok(degrees.max().unwrap_or(0) as usize / 2 + 1)
+    }
+
+    pub(crate) fn polynomial_terms(&self, region: Region) -> Result<Terms> {
+        let (mapping, interpolation) = (self.derivation.mapping(), self.derivation.interpolation());
+        if self.derivation.geometry() == Geometry::General {
+            let message = format!("`{}` has no closed form for the general geometry: det J divides the integrand", self.name);
+            return Err(Error::new(message).help("it has a Gauss rule; the affine geometry has a closed form"));
+        }
+        let measured = self.measured()?;
+        let on_region = |form: Result<Form, _>| form.and_then(|form| form.try_map(|value| value.substitute(&region.fixed())));
+        let by_chain_rule = |slot| {
+            let Slot::Field(field, derivative) = slot else { return Ok(vec![(slot, 1.into())]) };
+            Ok(mapping.chain(derivative)?.into_iter().map(|(natural, factor)| (Slot::Field(field, natural), factor)).collect())
+        };
+        let terms = self.split(region, &on_region(measured.expand(&by_chain_rule)).map_err(|error| self.fault(error))?);
+        // A denominator may yet cancel against the shape functions.
+        terms.or_else(|_| {
+            let entries = on_region(measured.expand(&|slot| interpolation.entries(slot, mapping)));
+            self.split(region, &entries.map_err(|error| self.fault(error))?)
+        })
+    }
+
+    fn split(&self, region: Region, form: &Form) -> Result<Terms> {
+        let polynomial = |function: &Expr| function.coefficients(*XI).ok_or_else(|| self.no_closed_form(function));
+        let mut functions = BTreeMap::from([(Slot::Index(0), vec![vec![([0; 3], 1.into())]])]);
+        for (field, derivative) in form.fields() {
+            if let std::collections::btree_map::Entry::Vacant(slot) = functions.entry(self.kind(Slot::Field(field, derivative))) {
+                let on_region = |function| natural(function, derivative).substitute(&region.fixed()).map_err(|error| self.fault(error));
+                let shapes = self.derivation.interpolation().fields[field].functions.iter();
+                slot.insert(shapes.map(|function| polynomial(&on_region(function)?)).collect::<Result<_>>()?);
+            }
+        }
+        let coefficients = form.terms.iter().map(|(&slots, value)| Ok((slots, polynomial(value)?)));
+        Ok(Terms { coefficients: coefficients.collect::<Result<_>>()?, functions })
+    }
+
+    fn no_closed_form(&self, function: &Expr) -> Error {
+        let offends = |(factor, exponent): &(Expr, i32)| factor.depends_on(&*XI) && (*exponent < 0 || factor.coefficients(*XI).is_none());
+        let (factor, exponent) = function.factored().factors.into_iter().find(offends).unwrap_or((function.clone(), 1));
+        let message = format!("`{}` has no closed form here: the factor `{}` is not a polynomial", self.name, factor.pow(exponent));
+        self.located(Error::new(message).help("ask for a Gauss rule of N points with `--gauss N`, or `gauss = N` in the file"))
+    }
+
+    /// The same for all slots that hold the same functions.
+    fn kind(&self, slot: Slot) -> Slot {
+        match slot {
+            Slot::Index(_) => Slot::Index(0),
+            Slot::Field(field, derivative) => Slot::Field(self.derivation.interpolation().fields[field].space, derivative),
+        }
+    }
+
+    /// The rows or columns that a slot's functions belong to.
+    pub(crate) fn places(&self, slot: Slot) -> Vec<usize> {
+        match slot {
+            Slot::Index(index) => vec![index],
+            Slot::Field(field, _) => self.derivation.interpolation().fields[field].unknowns.clone(),
+        }
+    }
+}
+
+/// ∫ left[a] · right[b] · ξ^powers, for every a and b.
+fn moments(region: Region, left: &[Polynomial], right: &[Polynomial], powers: Powers, work: &mut usize) -> Result<Matrix, ArithmeticError> {
+    let mut against: BTreeMap<Powers, Vec<Expr>> = left.iter().flatten().map(|term| (term.0, Vec::new())).collect();
+    let terms = |polynomials: &[Polynomial]| polynomials.iter().flatten().map(|term| term.1.terms().count()).sum::<usize>();
+    *work += against.len() * terms(right) + right.len() * terms(left);
+    if *work > MAX_WORK {
+        return Err(ArithmeticError::TooManyTerms);
+    }
+    for (monomial, integrals) in &mut against {
+        let integral = |(own, value): &(Powers, Expr)| {
+            let moment = region.moment(std::array::from_fn(|axis| monomial[axis] + own[axis] + powers[axis]));
+            (!moment.is_zero()).then(|| value * &moment.into())
+        };
+        integrals.extend(right.iter().map(|function| function.iter().filter_map(integral).sum::<Expr>()));
+    }
+    let entry = |at: usize| {
+        let products = left[at / right.len()].iter().map(|(monomial, value)| value.checked_mul(&against[monomial][at % right.len()]));
+        products.sum::<Result<Expr, _>>()
+    };
+    Ok(Matrix::new(left.len(), right.len(), (0..left.len() * right.len()).map(entry).collect::<Result<_, _>>()?))
+}

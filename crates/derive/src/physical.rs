@@ -1,0 +1,69 @@
+//! Refuses values that no real element has: a length or modulus that is not positive, or an inverted shape.
+
+use std::collections::BTreeSet;
+
+use kij_algebra::{Expr, Symbol};
+use kij_input::{Error, Result};
+
+use crate::cell::{at, centre};
+use crate::evaluate::arithmetic;
+use crate::{Derivation, Values};
+
+fn is_positive(value: &Expr) -> bool {
+    value.as_rational().map_or_else(|| value.to_f64().is_none_or(|value| value > 0.0), |value| value > 0)
+}
+
+impl Derivation<'_> {
+    /// Names mean nothing to a derivation, so sizes and moduli are known by what they do: they scale det J or a whole
+    /// term of `K`. Only `E` and `G` are known by name as well.
+    fn scales(&self) -> BTreeSet<Symbol> {
+        let stiffness = self.definition().integrals.iter().find(|rule| rule.name == "K");
+        let stiffness = stiffness.and_then(|rule| self.scope.rule(rule).ok());
+        let common = stiffness.map(|form| Expr::common_factor(form.terms.values()));
+        let products = common.iter().chain([&self.mapping().determinant]).flat_map(|product| product.factored().factors);
+        let mut scales: BTreeSet<Symbol> = products.filter_map(|(factor, _)| factor.as_symbol()).collect();
+        scales.extend(self.own_lengths.iter().copied().chain(["E", "G"].map(Symbol::new)));
+        scales
+    }
+
+    pub(crate) fn refuse_unphysical_typical_values(&self) -> Result<()> {
+        let parameters = &self.definition().parameters;
+        if parameters.iter().any(|parameter| !is_positive(&parameter.typical)) {
+            let scales = self.scales();
+            if let Some(wrong) = parameters.iter().find(|wrong| scales.contains(&wrong.symbol) && !is_positive(&wrong.typical)) {
+                return Err(not_positive(wrong.symbol).at(wrong.item.place()));
+            }
+        }
+        let typical: Values = self.definition().parameters().collect();
+        self.refuse_inverted(&typical).map_err(|error| error.at(self.definition().geometry[0].item.place()))
+    }
+
+    pub(crate) fn refuse_unphysical(&self, values: &[(Symbol, Expr)]) -> Result<()> {
+        for (symbol, _) in values.iter().filter(|value| !is_positive(&value.1)) {
+            let usually_positive = self.definition().parameters().any(|known| known.0 == *symbol && is_positive(&known.1));
+            if usually_positive && self.scales().contains(symbol) {
+                return Err(not_positive(*symbol));
+            }
+        }
+        self.refuse_inverted(values)
+    }
+
+    pub(crate) fn refuse_inverted(&self, values: &[(Symbol, Expr)]) -> Result<()> {
+        let mapping = self.mapping();
+        // Writing out a distorted shape's determinant in symbols would take long and decide nothing.
+        if !mapping.inputs.iter().all(|input| values.iter().any(|value| value.0 == input.0)) {
+            return Ok(());
+        }
+        let values = [&at(&centre(self.definition().cell)), values].concat();
+        let determinant = mapping.spelt_out(&mapping.determinant, &values).map_err(arithmetic)?;
+        if is_positive(&determinant) {
+            return Ok(());
+        }
+        let message = format!("the element is inverted or flat: det J = {determinant} at its centre");
+        Err(Error::new(message).help("lengths must be positive, and the corners must run anticlockwise"))
+    }
+}
+
+fn not_positive(symbol: Symbol) -> Error {
+    Error::new(format!("`{symbol}` must be positive")).help("it is a size or a modulus of the element: give a value above 0")
+}
