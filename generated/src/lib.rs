@@ -1,1 +1,109 @@
-//! Element kernels written by cargo regen.
+// Generated from derivations/ by `cargo regen`. Do not edit.
+
+//! The kernels of kij's built-in elements, generic over the number type.
+//!
+//! A line element's kernels take their parameters one by one. A continuum's take an array and fill an array, as
+//! [`kij_kernel::Kernel`] describes; [`element`] offers them by name.
+//!
+//! ```
+//! let stiffness = kij_generated::beam::K(200.0, 3.0, 6.0);
+//! assert!((stiffness[1][1] - 4.0 * 200.0 * 3.0 / 6.0_f64).abs() < 1e-12);
+//! ```
+
+// Names are the definitions' own, and arithmetic stands as the generator ordered it.
+#![allow(non_snake_case, non_upper_case_globals)]
+#![allow(clippy::approx_constant, clippy::assign_op_pattern, clippy::eq_op, clippy::needless_range_loop)]
+#![allow(clippy::too_many_arguments)]
+
+#[rustfmt::skip]
+pub mod acm;
+#[rustfmt::skip]
+pub mod bar;
+#[rustfmt::skip]
+pub mod beam;
+#[rustfmt::skip]
+pub mod bfs;
+#[rustfmt::skip]
+pub mod frame;
+#[rustfmt::skip]
+pub mod hex20;
+#[rustfmt::skip]
+pub mod hex8;
+#[rustfmt::skip]
+pub mod q4;
+#[rustfmt::skip]
+pub mod q8;
+#[rustfmt::skip]
+pub mod q9;
+#[rustfmt::skip]
+pub mod t3;
+#[rustfmt::skip]
+pub mod t6;
+#[rustfmt::skip]
+pub mod tapered_beam;
+#[rustfmt::skip]
+pub mod tet10;
+#[rustfmt::skip]
+pub mod tet4;
+#[rustfmt::skip]
+pub mod timoshenko;
+
+/// The names of the continuum elements.
+#[rustfmt::skip]
+pub const CONTINUA: &[&str] = &["acm", "bfs", "hex20", "hex8", "q4", "q8", "q9", "t3", "t6", "tet10", "tet4"];
+
+/// A continuum element with all its kernels.
+pub fn element(name: &str) -> Option<kij_kernel::Element> {
+    match name {
+        "acm" => Some(acm::element()),
+        "bfs" => Some(bfs::element()),
+        "hex20" => Some(hex20::element()),
+        "hex8" => Some(hex8::element()),
+        "q4" => Some(q4::element()),
+        "q8" => Some(q8::element()),
+        "q9" => Some(q9::element()),
+        "t3" => Some(t3::element()),
+        "t6" => Some(t6::element()),
+        "tet10" => Some(tet10::element()),
+        "tet4" => Some(tet4::element()),
+        _ => None,
+    }
+}
+
+#[rustfmt::skip]
+mod support {
+    use std::sync::Arc;
+
+    pub(crate) use kij_kernel::{Cell, Compiled, Element, Geometry::*, Method::*, Real, Scalar, State::*, packed};
+    use kij_kernel::{Geometry, Kernel, Method, Routine, State};
+
+    pub(crate) fn words(text: &str) -> Vec<String> {
+        text.split_whitespace().map(String::from).collect()
+    }
+
+    pub(crate) fn kernel(
+        quantity: &str, geometry: Geometry, state: Option<State>, method: Method, shape: (usize, usize),
+        symmetric: bool, operations: usize, routine: Arc<dyn Routine>, inputs: &str,
+    ) -> Kernel {
+        let (quantity, inputs) = (quantity.into(), words(inputs));
+        Kernel { quantity, geometry, state, method, inputs, shape, symmetric, operations, routine }
+    }
+
+    pub(crate) fn scalar<const I: usize, const O: usize>(code: fn(&[f64; I], &mut [f64; O])) -> Arc<dyn Routine> {
+        Arc::new(Compiled::scalar(code))
+    }
+
+    macro_rules! vectorised {
+        ($code:ident, $inputs:literal, $outputs:literal) => {{
+            struct Code;
+            impl kij_kernel::Vectorised<$inputs, $outputs> for Code {
+                #[inline(always)]
+                fn run<T: Real>(inputs: &[T; $inputs], outputs: &mut [T; $outputs]) {
+                    $code(inputs, outputs);
+                }
+            }
+            std::sync::Arc::new(Compiled::vectorised::<Code>())
+        }};
+    }
+    pub(crate) use vectorised;
+}

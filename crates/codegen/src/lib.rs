@@ -1,1 +1,32 @@
-//! Optimised element kernels in Rust, C, Fortran, Python and MATLAB.
+//! From closed forms and Gauss rules to one optimised program, which is printed in five languages or interpreted.
+//!
+//! In a `build.rs`, write the code into `OUT_DIR` and `include!` it:
+//!
+//! ```
+//! use kij_codegen::{Definition, Derivation, Language, emit};
+//!
+//! let definition = Definition::load("beam")?; // or the path of your own file
+//! let code = emit(&Derivation::new(&definition)?, &["K", "M"], Language::Rust)?;
+//! assert!(code.contains("pub fn K(E: f64, I: f64, L: f64) -> [[f64; 4]; 4]"));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod closed;
+mod compile;
+mod emit;
+mod gauss;
+mod graph;
+mod interpret;
+mod lower;
+mod pairs;
+mod print;
+mod program;
+mod regen;
+mod schedule;
+
+pub use emit::{Language, emit};
+pub use interpret::interpret;
+pub use kij_derive::{Definition, Derivation};
+pub use kij_kernel::{Geometry, State};
+#[doc(hidden)]
+pub use regen::stale_files;

@@ -1,0 +1,296 @@
+//! Prints programs. This file walks the tree; each language says only how it spells the parts.
+
+mod c;
+mod fortran;
+mod matlab;
+mod names;
+mod python;
+mod rust;
+
+use std::cell::RefCell;
+
+use kij_algebra::Function;
+
+pub(crate) use self::c::C;
+pub(crate) use self::fortran::Fortran;
+pub(crate) use self::matlab::Matlab;
+pub(crate) use self::names::Names;
+pub(crate) use self::python::Python;
+pub(crate) use self::rust::Rust;
+use crate::program::{Access, Array, Contents, Index, Operator, Program, RESULT, Statement, Term};
+
+pub(crate) const WIDTH: usize = 110;
+
+/// A language's spelling. The defaults are C's.
+pub(crate) trait Dialect {
+    /// The words that no variable may be.
+    fn names(&self) -> Names;
+
+    /// What starts a comment.
+    fn comment(&self) -> &'static str {
+        "//"
+    }
+
+    /// A whole function, with its description.
+    fn function(&self, code: &mut Code<'_>, name: &str, description: &[String]);
+
+    fn real(&self, value: f64) -> String {
+        format!("{value:?}")
+    }
+
+    fn ratio(&self, above: i64, below: i64) -> String {
+        let number = |value: i64| self.real(value as f64);
+        if below == 1 { number(above) } else { format!("({} / {})", number(above), number(below)) }
+    }
+
+    fn call(&self, function: Function, argument: &str) -> String {
+        format!("{}({argument})", if function == Function::Ln { "log" } else { function.name() })
+    }
+
+    /// The index of an array's first entry.
+    fn base(&self) -> usize {
+        0
+    }
+
+    fn access(&self, code: &Code<'_>, access: &Access) -> String {
+        format!("{}[{}]", code.arrays[access.array], code.indices(access).join("]["))
+    }
+
+    fn load(&self, code: &Code<'_>, access: &Access) -> String {
+        self.access(code, access)
+    }
+
+    /// A variable, given whether this is its last use.
+    fn variable(&self, name: &str, _last: bool) -> String {
+        name.into()
+    }
+
+    fn assign(&self, target: &str, value: &str) -> String {
+        format!("{target} = {value};")
+    }
+
+    fn bind(&self, name: &str, value: &str) -> String {
+        self.assign(name, value)
+    }
+
+    fn clear(&self, code: &Code<'_>, array: usize) -> String;
+
+    /// The lines that open and close a loop from zero to just below `end`.
+    fn repeat(&self, counter: &str, end: &str) -> [String; 2];
+
+    /// Whether a symmetric result keeps to its upper triangle.
+    fn packs(&self) -> bool {
+        false
+    }
+
+    /// The whole result, from the text of each entry.
+    fn entries(&self, code: &mut Code<'_>, entries: &[String]) {
+        let columns = code.program.shape().1;
+        for (row, entries) in entries.chunks(columns).enumerate() {
+            let store = |(column, entry): (usize, &String)| {
+                self.assign(&self.access(code, &Access { array: RESULT, indices: vec![row.into(), column.into()] }), entry)
+            };
+            code.statements(&entries.iter().enumerate().map(store).collect::<Vec<_>>());
+        }
+    }
+
+    /// What ends a line that goes on.
+    fn continuation(&self) -> &'static str {
+        ""
+    }
+}
+
+/// One function being printed.
+pub(crate) struct Code<'a> {
+    dialect: &'a dyn Dialect,
+    pub(crate) program: &'a Program,
+    pub(crate) inputs: Vec<String>,
+    pub(crate) locals: Vec<String>,
+    pub(crate) arrays: Vec<String>,
+    pub(crate) counters: Vec<String>,
+    /// The uses still to come of each input, then each local.
+    uses: RefCell<Vec<usize>>,
+    pub(crate) depth: usize,
+    text: String,
+}
+
+/// Prints a function. `names` holds those that are taken around it.
+pub(crate) fn function(dialect: &dyn Dialect, mut names: Names, program: &Program, name: &str, description: &[String]) -> String {
+    let inputs: Vec<String> = program.inputs.iter().map(|input| names.fresh(input)).collect();
+    let arrays = program.arrays.iter().map(|array| names.fresh(&array.name)).collect();
+    let kinds = ["i", "j", "p"].map(|kind| (kind, names.fresh(kind)));
+    // Two more counters mirror a symmetric result.
+    let counters = program.counters.iter().chain(&["j", "i"]).flat_map(|wanted| kinds.iter().find(|kind| kind.0 == *wanted));
+    let counters = counters.map(|kind| kind.1.clone()).collect();
+    let locals = program.locals.iter().map(|local| names.fresh(local)).collect();
+    let mut uses = vec![0; inputs.len() + program.locals.len()];
+    program.visit(&mut |term| match term {
+        Term::Input(input) => uses[*input] += 1,
+        Term::Local(local) => uses[inputs.len() + local] += 1,
+        _ => {}
+    });
+    let renamed = program.inputs.iter().zip(&inputs).filter(|(given, used)| given != used);
+    let renamed: Vec<String> = renamed.map(|(given, used)| format!("`{used}` is the parameter `{given}`.")).collect();
+    let mut code = Code { dialect, program, inputs, locals, arrays, counters, uses: uses.into(), depth: 0, text: String::new() };
+    dialect.function(&mut code, name, &[description, &renamed].concat());
+    code.text
+}
+
+/// Lines of a comment. Nothing in a user's text can end it, join the next line to it or declare an encoding.
+pub(crate) fn comment(mark: &str, paragraphs: &[String]) -> String {
+    let harmless = |letter: char| match letter {
+        '\\' | '{' | '}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => ' ',
+        _ if letter.is_control() => ' ',
+        _ => letter,
+    };
+    let lines = paragraphs.iter().flat_map(|text| {
+        let text = text.chars().map(harmless).collect::<String>().replace("??/", "?? /").replace("coding:", "coding :").replace("coding=", "coding =");
+        wrap(text.split_whitespace(), " ", WIDTH - 10)
+    });
+    lines.map(|line| format!("{}\n", format!("{mark} {line}").trim_end())).collect()
+}
+
+/// Joins words into lines no wider than `width`, where they allow.
+fn wrap(words: impl Iterator<Item = impl AsRef<str>>, gap: &str, width: usize) -> Vec<String> {
+    let mut lines = vec![String::new()];
+    for word in words {
+        match lines.last_mut() {
+            Some(line) if line.is_empty() => line.push_str(word.as_ref()),
+            Some(line) if line.len() + gap.len() + word.as_ref().len() <= width => *line += &format!("{gap}{}", word.as_ref()),
+            _ => lines.push(word.as_ref().into()),
+        }
+    }
+    lines
+}
+
+impl Code<'_> {
+    /// Adds a line, broken at spaces if it is too long.
+    pub(crate) fn line(&mut self, text: &str) {
+        let indent = "    ".repeat(self.depth);
+        let lines = if indent.len() + text.len() <= WIDTH { vec![text.into()] } else { wrap(text.split(' '), " ", WIDTH - indent.len() - 8) };
+        let text = lines.join(&format!("{}\n{indent}    ", self.dialect.continuation()));
+        self.text += if text.is_empty() { "" } else { &indent };
+        self.text += &format!("{text}\n");
+    }
+
+    /// Adds short statements, as many to a line as fit.
+    pub(crate) fn statements(&mut self, statements: &[String]) {
+        let gap = if statements.iter().all(|statement| statement.ends_with(';')) { " " } else { "; " };
+        wrap(statements.iter(), gap, WIDTH - 4 * self.depth).iter().for_each(|line| self.line(line));
+    }
+
+    pub(crate) fn comment(&mut self, mark: &str, paragraphs: &[String]) {
+        self.text += &comment(&format!("{}{mark}", "    ".repeat(self.depth)), paragraphs);
+    }
+
+    /// Adds an opening line, indented lines and a closing line.
+    pub(crate) fn enclosed(&mut self, open: &str, close: &str, inside: impl FnOnce(&mut Self)) {
+        self.line(open);
+        self.depth += 1;
+        inside(self);
+        self.depth -= 1;
+        if !close.is_empty() {
+            self.line(close);
+        }
+    }
+
+    /// Adds rows of entries in aligned columns, each row between `open` and `close`.
+    pub(crate) fn rows(&mut self, entries: &[String], columns: usize, open: &str, close: &str) {
+        let widths: Vec<usize> = (0..columns).map(|column| entries.iter().skip(column).step_by(columns).map(String::len).max().unwrap_or(0)).collect();
+        let aligned = widths.iter().sum::<usize>() + 2 * columns + 4 * self.depth + 4 <= WIDTH;
+        for row in entries.chunks(columns) {
+            let cells = row.iter().zip(&widths).map(|(entry, &width)| format!("{entry:>0$}", if aligned { width } else { 0 }));
+            self.line(&format!("{open}{}{close}", cells.collect::<Vec<_>>().join(", ")));
+        }
+    }
+
+    /// Each array but the result, with its name and, for a table, its entries as `real` writes them.
+    pub(crate) fn declarations(&self, real: impl Fn(f64) -> String) -> Vec<(String, Array, Option<Vec<String>>)> {
+        let entries = |array: &Array| match &array.contents {
+            Contents::Workspace => None,
+            Contents::Whole(values) => Some(values.iter().map(i32::to_string).collect()),
+            Contents::Real(values) => Some(values.iter().map(|&value| real(value)).collect()),
+        };
+        self.arrays.iter().zip(&self.program.arrays).skip(1).map(|(name, array)| (name.clone(), array.clone(), entries(array))).collect()
+    }
+
+    pub(crate) fn body(&mut self) {
+        self.block(&self.program.body);
+        if self.program.symmetric && self.program.has_loops() && !self.dialect.packs() {
+            let [j, i] = [0, 1].map(|extra| self.program.counters.len() + extra);
+            let entry = |row, column| Access { array: RESULT, indices: vec![Index::counter(row), Index::counter(column)] };
+            let column = Statement::Loop(i, Index::counter(j), vec![Statement::Store(entry(j, i), Term::Load(entry(i, j)))]);
+            self.block(&[Statement::Loop(j, self.program.shape().0.into(), vec![column])]);
+        }
+    }
+
+    fn block(&mut self, body: &[Statement]) {
+        let dialect = self.dialect;
+        for statement in body {
+            match statement {
+                Statement::Let(local, term) => self.line(&dialect.bind(&self.locals[*local], &self.term(term, 0))),
+                Statement::Store(access, term) => self.line(&dialect.assign(&dialect.access(self, access), &self.term(term, 0))),
+                Statement::Accumulate(access, term) => {
+                    let sum = Term::Binary(Operator::Add, [Term::Load(access.clone()), term.clone()].into());
+                    self.line(&dialect.assign(&dialect.access(self, access), &self.term(&sum, 0)));
+                }
+                Statement::Clear(array) => self.line(&dialect.clear(self, *array)),
+                Statement::Loop(counter, end, body) => {
+                    let [open, close] = dialect.repeat(&self.counters[*counter], &self.index(*end, 0));
+                    self.enclosed(&open, &close, |code| code.block(body));
+                }
+                Statement::Entries(terms) => {
+                    let entries: Vec<String> = terms.iter().map(|term| self.term(term, 0)).collect();
+                    dialect.entries(self, &entries);
+                }
+            }
+        }
+    }
+
+    pub(crate) fn indices(&self, access: &Access) -> Vec<String> {
+        access.indices.iter().map(|&index| self.index(index, self.dialect.base())).collect()
+    }
+
+    pub(crate) fn index(&self, Index { counter, stride, offset }: Index, base: usize) -> String {
+        let Some(counter) = counter.map(|counter| &self.counters[counter]) else { return (offset + base).to_string() };
+        let scaled = if stride == 1 { counter.clone() } else { format!("{stride} * {counter}") };
+        if offset + base == 0 { scaled } else { format!("{scaled} + {}", offset + base) }
+    }
+
+    /// The text of a term, in parentheses if it binds less tightly than `needed`.
+    fn term(&self, term: &Term, needed: u8) -> String {
+        let variable = |name: &str, at: usize| {
+            self.uses.borrow_mut()[at] -= 1;
+            self.dialect.variable(name, self.uses.borrow()[at] == 0)
+        };
+        let (text, strength) = match term {
+            Term::Ratio(above, below) => (self.dialect.ratio(*above, *below), 4),
+            Term::Real(value) => (self.dialect.real(*value), 4),
+            Term::Input(input) => (variable(&self.inputs[*input], *input), 4),
+            Term::Local(local) => (variable(&self.locals[*local], self.inputs.len() + local), 4),
+            Term::Load(access) => (self.dialect.load(self, access), 4),
+            Term::Call(function, argument) => (self.dialect.call(*function, &self.term(argument, 0)), 4),
+            Term::Neg(inner) => (format!("-{}", self.term(inner, 4)), 3),
+            Term::Binary(operator, operands) => {
+                let (mark, strength) = match operator {
+                    Operator::Add => ('+', 1),
+                    Operator::Sub => ('-', 1),
+                    Operator::Mul => ('*', 2),
+                    Operator::Div => ('/', 2),
+                };
+                // Fortran allows no sign straight after an operator.
+                let right = if starts_with_minus(&operands[1]) { 4 } else { strength + 1 };
+                (format!("{} {mark} {}", self.term(&operands[0], strength), self.term(&operands[1], right)), strength)
+            }
+        };
+        if strength < needed { format!("({text})") } else { text }
+    }
+}
+
+fn sizes(shape: &[usize], gap: &str) -> String {
+    shape.iter().map(usize::to_string).collect::<Vec<_>>().join(gap)
+}
+
+fn starts_with_minus(term: &Term) -> bool {
+    matches!(term, Term::Neg(_)) || matches!(term, Term::Binary(_, operands) if starts_with_minus(&operands[0]))
+}
