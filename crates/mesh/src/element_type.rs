@@ -114,6 +114,12 @@ impl ElementType {
         &self.name
     }
 
+    /// The standard element that has these nodes in this order, whatever this one is called.
+    pub(crate) fn standard_name(&self) -> Option<&'static str> {
+        let is_alike = |name: &&str| Self::standard(name).is_some_and(|other| other.nodes == self.nodes);
+        STANDARD.iter().map(|&(name, ..)| name).find(is_alike)
+    }
+
     /// The reference cell.
     pub fn cell(&self) -> Cell {
         self.cell

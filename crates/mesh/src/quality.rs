@@ -54,9 +54,8 @@ impl Mesh {
 
 /// At each sample point, the gradient of each node's shape function in natural coordinates.
 fn gradients(kind: &ElementType) -> Option<Vec<Vec<Point>>> {
-    let element = None::<kij_kernel::Element>.filter(|element| element.nodes == kind.nodes())?;
-    let geometries = [Geometry::General, Geometry::Affine, Geometry::Rectangle];
-    let kernel = geometries.into_iter().find_map(|geometry| element.kernel("N", geometry, State::Stress))?;
+    let element = kij_generated::element(kind.standard_name()?)?;
+    let kernel = element.kernel("N", Geometry::General, State::Stress)?;
     let shape_functions = |at: Point| {
         let value = |name: &String| {
             ["xi", "eta", "zeta"].iter().position(|axis| axis == name).map_or(1.0, |axis| at[axis])
