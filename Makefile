@@ -3,8 +3,10 @@
 TARGET := $(or $(CARGO_TARGET_DIR),$(CURDIR)/target)
 # Set KIJ_PYTHON to use a Python of your own, with the packages of tests/requirements.txt.
 export KIJ_PYTHON ?= $(CURDIR)/target/python/bin/python
+# Likewise, with those of benchmarks/requirements.txt.
+PEERS_PYTHON ?= target/peers/bin/python
 
-.PHONY: run build install test lint m4
+.PHONY: run build install test lint bench m4
 
 run: build
 	$(TARGET)/release/kij solve examples/two-span.toml
@@ -29,12 +31,18 @@ lint: m4 target/lint/ready
 	target/lint/bin/ruff format --check
 	target/lint/bin/mypy .
 
+# `make bench ROWS="q9 million"` runs some rows only; ROWS=--help lists them.
+bench: build $(if $(filter file,$(origin PEERS_PYTHON)),target/peers/ready)
+	@scripts/need libGLU
+	$(PEERS_PYTHON) benchmarks/run.py $(ROWS)
+
 # GMP's build needs it.
 m4:
 	@scripts/need m4
 
 target/python/ready: tests/requirements.txt
 target/lint/ready: .ci/requirements.txt
+target/peers/ready: benchmarks/requirements.txt
 target/%/ready:
 	@scripts/need venv
 	python3 -m venv --clear $(@D)

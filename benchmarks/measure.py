@@ -1,0 +1,87 @@
+"""Runs `kij`, its Criterion benchmarks and the peers, and checks that they agree."""
+
+import json
+import os
+import re
+import subprocess
+import sys
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+HERE = Path(__file__).resolve().parent
+CHECKOUT = HERE.parent
+KIJ = os.environ.get("KIJ") or str(
+    Path(os.environ.get("CARGO_TARGET_DIR", CHECKOUT / "target"), "release/kij")
+)
+
+
+class Failure(Exception):
+    """A program failed, or two disagree."""
+
+
+@dataclass(frozen=True)
+class Run:
+    seconds: float
+    peak_bytes: int
+    output: str
+
+    def json(self) -> Any:
+        return json.loads(self.output)
+
+
+@dataclass(frozen=True)
+class Peer:
+    name: str
+    seconds: float
+    peak_bytes: int
+    answer: list[float]
+
+
+def run(command: list[str]) -> Run:
+    """Times a whole process. Its peak memory is never less than this script's, from which it starts."""
+    with tempfile.TemporaryFile() as out, tempfile.TemporaryFile() as errors:
+        streams = [(os.POSIX_SPAWN_DUP2, out.fileno(), 1), (os.POSIX_SPAWN_DUP2, errors.fileno(), 2)]
+        start = time.perf_counter()
+        _, status, usage = os.wait4(os.posix_spawnp(command[0], command, os.environ, file_actions=streams), 0)
+        seconds = time.perf_counter() - start
+        out.seek(0)
+        errors.seek(0)
+        if status != 0:
+            raise Failure(f"{' '.join(command)[:200]} failed:\n{errors.read().decode()}")
+        return Run(seconds, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024), out.read().decode())
+
+
+def kij(*arguments: str | Path, runs: int = 1) -> Run:
+    """The fastest of some runs."""
+    return min((run([KIJ, *map(str, arguments)]) for _ in range(runs)), key=lambda each: each.seconds)
+
+
+def peer(name: str, script: str, *arguments: str, runs: int = 1) -> Peer:
+    """The fastest of some runs by the peer's own clock, each in a new process, as SymPy remembers results."""
+    results = (run([sys.executable, str(HERE / "peers" / script), *arguments]) for _ in range(runs))
+    best = min(results, key=lambda each: each.json()["seconds"])
+    return Peer(name, best.json()["seconds"], best.peak_bytes, best.json()["answer"])
+
+
+def criterion(bench: str, identifier: str) -> float:
+    """The median seconds of one iteration."""
+    cargo = ["cargo", "bench", "--quiet", "--locked", "--workspace", "--bench", bench, "--"]
+    options = ["--exact", identifier, "--warm-up-time=1", "--measurement-time=2", "--output-format=bencher"]
+    done = subprocess.run([*cargo, *options], cwd=CHECKOUT, capture_output=True, text=True, check=False)
+    found = re.search(r"bench: +([\d,.]+) ns/iter", done.stdout)
+    if done.returncode != 0 or not found:
+        raise Failure(f"the benchmark {bench} gave no time for {identifier}:\n{done.stdout}{done.stderr}")
+    return float(found[1].replace(",", "")) * 1e-9
+
+
+def check_agreement(ours: list[float], theirs: list[float], tolerance: float) -> None:
+    """Differences count as shares of the largest value."""
+    if len(ours) != len(theirs):
+        raise Failure(f"kij gives {len(ours)} values, and its reference {len(theirs)}")
+    allowed = tolerance * max(map(abs, theirs))
+    for index, (own, other) in enumerate(zip(ours, theirs, strict=True)):
+        if not abs(own - other) <= allowed:
+            raise Failure(f"value {index + 1} is {own} in kij, and {other} in its reference")
