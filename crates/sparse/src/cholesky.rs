@@ -1,9 +1,11 @@
 //! Multifrontal Cholesky factorisation (Duff and Reid), with independent subtrees in parallel.
 
+use std::ops::Range;
+
 use faer::MatMut;
 
 use crate::memory::Numbers;
-use crate::ordering::triangle;
+use crate::ordering::{places, triangle};
 use crate::{Error, Matrix, Ordering, dense};
 
 /// A subtree with fewer operations stays on one thread.
@@ -39,13 +41,6 @@ struct Job<'a> {
     ordering: &'a Ordering,
     held: &'a [bool],
     task_operations: f64,
-}
-
-/// A stretch of a child's border that is also a stretch of its parent's front, in unknowns.
-struct Run {
-    from: usize,
-    to: usize,
-    length: usize,
 }
 
 /// A front under assembly: a square stored by columns, of which the lower triangle is used.
@@ -112,29 +107,12 @@ impl Job<'_> {
         [first, second, own]
     }
 
-    /// Turns ascending ranks into their places in a front.
-    fn places(&self, index: usize) -> impl FnMut(usize) -> usize {
-        let (pivots, border) = (&self.ordering.fronts[index].pivots, self.ordering.borders.get(index));
-        let mut passed = 0;
-        move |rank| {
-            if rank < pivots.end {
-                return rank - pivots.start;
-            }
-            if border[passed] as usize != rank {
-                passed += 1;
-                if border[passed] as usize != rank {
-                    passed += border[passed..].partition_point(|&other| (other as usize) < rank);
-                }
-            }
-            pivots.len() + passed
-        }
-    }
-
     /// Starts a front, in zeroed `values`, with the matrix's columns of its pivots. A held unknown gets a unit column.
     fn open<'v>(&self, index: usize, values: &'v mut [f64]) -> Square<'v> {
         let (block, size) = (self.ordering.block, self.ordering.shape(index).1);
         for (j, rank) in self.ordering.fronts[index].pivots.clone().enumerate() {
-            let mut place = self.places(index);
+            let mut place =
+                places(self.ordering.fronts[index].pivots.clone(), self.ordering.borders.get(index));
             for (row, entries) in self.matrix.column(rank) {
                 let i = place(row);
                 for l in (0..block).filter(|l| !self.held[rank * block + l]) {
@@ -153,24 +131,14 @@ impl Job<'_> {
     /// Adds a child's update, a lower triangle packed by columns.
     fn extend_add(&self, square: &mut Square, child: usize, mut update: &[f64]) {
         let block = self.ordering.block;
-        let mut place = self.places(square.index);
-        let mut runs: Vec<Run> = Vec::with_capacity(16);
-        for (node, &rank) in self.ordering.borders.get(child).iter().enumerate() {
-            let to = place(rank as usize) * block;
-            match runs.last_mut() {
-                Some(run) if run.to + run.length == to => run.length += block,
-                _ => runs.push(Run { from: node * block, to, length: block }),
-            }
-        }
-        let size = self.ordering.borders.get(child).len() * block;
-        for (current, run) in runs.iter().enumerate() {
-            for offset in 0..run.length {
-                let (j, target) = (run.from + offset, run.to + offset);
-                let source = update.split_off(..size - j).expect("a whole triangle");
+        let unknowns = |run: Range<u32>| run.start as usize * block..run.end as usize * block;
+        let mut runs = self.ordering.runs(child).map(unknowns);
+        while let Some(run) = runs.next() {
+            for target in run.clone() {
                 let column = &mut square.values[target * square.size..][..square.size];
-                add(&mut column[target..], &source[..run.length - offset]);
-                for later in &runs[current + 1..] {
-                    add(&mut column[later.to..], &source[later.from - j..][..later.length]);
+                for rows in std::iter::once(target..run.end).chain(runs.clone()) {
+                    let source = update.split_off(..rows.len()).expect("a whole triangle");
+                    add(&mut column[rows], source);
                 }
             }
         }

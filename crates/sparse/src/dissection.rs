@@ -7,11 +7,16 @@
 use rayon::prelude::*;
 
 use crate::Cells;
+use crate::flow::{Zone, smallest_cut};
 
 /// A part with no more unknowns is eliminated as one dense block.
 const LEAF_UNKNOWNS: usize = 24;
 /// A part with fewer cells is split on one thread, and only along the axes.
 const SMALL_PART: usize = 256;
+/// A cut is smoothed when the cube of its unknowns is above this many times the links of its part.
+const FLOW_PAYS: f64 = 2000.0;
+/// It may then move through one in so many of the cells on its smaller side.
+const BAND: usize = 7;
 const NONE: u32 = u32::MAX;
 
 /// A separator with the two parts that it separates, or a leaf.
@@ -67,7 +72,7 @@ pub(crate) fn dissect(points: &[[f64; 3]], cells: &Cells, block: usize) -> Tree 
 
 impl Part {
     fn dissect(self, block: usize) -> Tree {
-        let ahead = if self.node_names.len() * block > LEAF_UNKNOWNS { self.best_cut() } else { None };
+        let ahead = if self.node_names.len() * block > LEAF_UNKNOWNS { self.best_cut(block) } else { None };
         let Some(ahead) = ahead else {
             return Tree { nodes: self.node_names, cells: self.cell_names, halves: None };
         };
@@ -82,10 +87,10 @@ impl Part {
     }
 
     /// For each cell, whether it lies ahead of the best cut; `None` if no cut leaves nodes on both sides.
-    fn best_cut(&self) -> Option<Vec<bool>> {
+    fn best_cut(&self, block: usize) -> Option<Vec<bool>> {
         let mut degrees = vec![0u32; self.node_names.len()];
         self.links.all().iter().for_each(|&node| degrees[node as usize] += 1);
-        let mut best = (f64::INFINITY, &[][..]);
+        let (mut least, mut best) = (f64::INFINITY, None);
         let mut unmet = degrees.clone();
         for sweep in &self.sweeps {
             unmet.copy_from_slice(&degrees);
@@ -98,24 +103,46 @@ impl Part {
                     behind += usize::from(*unmet == 0);
                 }
                 let cost = cost(behind, met - behind, degrees.len() - met);
-                if cost < best.0 {
-                    best = (cost, &sweep[position + 1..]);
+                if cost < least {
+                    (least, best) = (cost, Some((sweep, position + 1, met - behind)));
                 }
             }
         }
-        best.0.is_finite().then(|| {
-            let mut ahead = vec![false; self.links.count()];
-            best.1.iter().for_each(|&cell| ahead[cell as usize] = true);
+        let (sweep, position, separator) = best?;
+        let worth_smoothing =
+            ((separator * block) as f64).powi(3) > FLOW_PAYS * self.links.all().len() as f64;
+        let smoothed = worth_smoothing.then(|| self.smooth(sweep, position, least)).flatten();
+        Some(smoothed.unwrap_or_else(|| {
+            let mut ahead = vec![false; sweep.len()];
+            sweep[position..].iter().for_each(|&cell| ahead[cell as usize] = true);
             ahead
-        })
+        }))
+    }
+
+    /// The smallest cut near a position of a sweep, if it costs less.
+    fn smooth(&self, sweep: &[u32], position: usize, cost_to_beat: f64) -> Option<Vec<bool>> {
+        let reach = position.min(sweep.len() - position) / BAND;
+        let mut zones = vec![Zone::Band; sweep.len()];
+        sweep[..position - reach].iter().for_each(|&cell| zones[cell as usize] = Zone::Behind);
+        sweep[position + reach..].iter().for_each(|&cell| zones[cell as usize] = Zone::Ahead);
+        let ahead = smallest_cut(&self.links, self.node_names.len(), &zones);
+        let mut counts = [0; 4];
+        self.sides(&ahead).into_iter().for_each(|side| counts[usize::from(side)] += 1);
+        (cost(counts[1], counts[3], counts[2]) < cost_to_beat).then_some(ahead)
+    }
+
+    /// For each node: 1 if it lies behind a cut, 2 if ahead, and 3 if on it.
+    fn sides(&self, ahead: &[bool]) -> Vec<u8> {
+        let mut sides = vec![0; self.node_names.len()];
+        for (links, &ahead) in self.links.iter().zip(ahead) {
+            links.iter().for_each(|&node| sides[node as usize] |= 1 << u8::from(ahead));
+        }
+        sides
     }
 
     fn split(self, ahead: &[bool]) -> (Tree, [Part; 2]) {
         let (cells, nodes) = (self.links.count(), self.node_names.len());
-        let mut sides = vec![0u8; nodes];
-        for (links, &ahead) in self.links.iter().zip(ahead) {
-            links.iter().for_each(|&node| sides[node as usize] |= 1 << u8::from(ahead));
-        }
+        let sides = self.sides(ahead);
         let mut tree = Tree { nodes: Vec::new(), cells: Vec::new(), halves: None };
         let mut halves = [(); 2].map(|()| Part {
             links: Cells::with_capacity(cells * 2 / 3, self.links.all().len() * 2 / 3),

@@ -27,6 +27,7 @@ mod cholesky;
 mod dense;
 mod dissection;
 mod eigen;
+mod flow;
 mod matrix;
 mod memory;
 mod ordering;

@@ -187,28 +187,40 @@ impl<'a> Matrix<'a> {
 
     /// The product with a vector.
     pub fn multiply(&self, x: &[f64]) -> Vec<f64> {
+        self.multiply_differences(x, 0)
+    }
+
+    /// The same for a matrix that gives zero when one of a node's first `shifts` unknowns is the same at all nodes.
+    ///
+    /// Each row takes those relative to its own node, so a large common part of `x` costs no digits.
+    pub fn multiply_differences(&self, x: &[f64], shifts: usize) -> Vec<f64> {
         let ordering = &self.pattern.ordering;
         let x = ordering.ranked(x);
-        ordering.unranked(&match ordering.block {
-            2 => self.multiply_blocks(2, &x),
-            3 => self.multiply_blocks(3, &x),
-            block => self.multiply_blocks(block, &x),
+        ordering.unranked(&match (ordering.block, shifts) {
+            (2, 2) => self.multiply_blocks(2, 2, &x),
+            (3, 3) => self.multiply_blocks(3, 3, &x),
+            (2, 0) => self.multiply_blocks(2, 0, &x),
+            (3, 0) => self.multiply_blocks(3, 0, &x),
+            (block, _) => self.multiply_blocks(block, shifts, &x),
         })
     }
 
     #[inline(always)]
-    fn multiply_blocks(&self, block: usize, x: &[f64]) -> Vec<f64> {
+    fn multiply_blocks(&self, block: usize, shifts: usize, x: &[f64]) -> Vec<f64> {
         let mut y = vec![0.0; x.len()];
-        for j in 0..self.pattern.columns.count() {
-            for (i, values) in self.column(j) {
+        let mut blocks = self.values.chunks_exact(block * block);
+        let relative = |x: &[f64], origin: &[f64], k: usize| if k < shifts { x[k] - origin[k] } else { x[k] };
+        for (j, rows) in self.pattern.columns.iter().enumerate() {
+            let xj = &x[j * block..][..block];
+            let (yj, later) = y[j * block..].split_at_mut(block);
+            for (&i, values) in rows.iter().zip(&mut blocks) {
+                let xi = &x[i as usize * block..][..block];
                 for l in 0..block {
-                    let mut mirrored = 0.0;
-                    for k in 0..block {
-                        y[i * block + k] += values[l * block + k] * x[j * block + l];
-                        mirrored += values[l * block + k] * x[i * block + k];
-                    }
-                    if i != j {
-                        y[j * block + l] += mirrored;
+                    yj[l] += (0..block).map(|k| values[l * block + k] * relative(xi, xj, k)).sum::<f64>();
+                }
+                if let Some(below) = (i as usize - j).checked_sub(1) {
+                    for (k, y) in later[below * block..][..block].iter_mut().enumerate() {
+                        *y += (0..block).map(|l| values[l * block + k] * relative(xj, xi, l)).sum::<f64>();
                     }
                 }
             }

@@ -18,6 +18,8 @@ pub struct Ordering {
     pub(crate) fronts: Vec<Front>,
     /// For each front, the later nodes that its pivots are coupled to: ranks, ascending.
     pub(crate) borders: Cells,
+    /// For each front, the start and end of every stretch that its border takes among its parent's nodes.
+    runs: Cells,
     /// An upper bound of the coupled pairs of nodes.
     couplings: u64,
 }
@@ -50,7 +52,8 @@ impl Ordering {
         rank_of.iter().zip(0..).for_each(|(&rank, node)| node_of[rank as usize] = node);
         let borders = borders(&subtrees, &fronts, cells, &rank_of);
         let couplings = cells.iter().map(|nodes| triangle(nodes.len()) as u64).sum();
-        let mut ordering = Self { block, rank_of, node_of, fronts, borders, couplings };
+        let runs = runs(&fronts, &borders);
+        let mut ordering = Self { block, rank_of, node_of, fronts, borders, runs, couplings };
         ordering.count_work();
         ordering
     }
@@ -70,6 +73,17 @@ impl Ordering {
     pub(crate) fn shape(&self, front: usize) -> (usize, usize) {
         let pivots = self.fronts[front].pivots.len();
         (pivots * self.block, (pivots + self.borders.get(front).len()) * self.block)
+    }
+
+    /// Where a front's border lies among the nodes of its parent's front.
+    #[inline]
+    pub(crate) fn runs(&self, front: usize) -> impl Iterator<Item = Range<u32>> + Clone {
+        self.runs.get(front).as_chunks().0.iter().map(|&[start, end]| start..end)
+    }
+
+    /// The caller's number of each unknown, in the order of elimination.
+    pub(crate) fn unknowns_by_rank(&self) -> impl Iterator<Item = usize> {
+        self.node_of.iter().flat_map(|&node| node as usize * self.block..(node as usize + 1) * self.block)
     }
 
     pub(crate) fn root(&self) -> usize {
@@ -124,7 +138,7 @@ pub(crate) fn triangle(size: usize) -> usize {
 }
 
 /// Those of its first columns.
-pub(crate) fn trapezoid(columns: usize, size: usize) -> usize {
+fn trapezoid(columns: usize, size: usize) -> usize {
     triangle(size) - triangle(size - columns)
 }
 
@@ -184,4 +198,43 @@ fn borders(subtrees: &[&Tree], fronts: &[Front], cells: &Cells, rank_of: &[u32])
         borders.push(&border);
     }
     borders
+}
+
+fn runs(fronts: &[Front], borders: &Cells) -> Cells {
+    let mut parents = vec![fronts.len() - 1; fronts.len()];
+    for (index, front) in fronts.iter().enumerate() {
+        front.children.iter().flatten().for_each(|&child| parents[child] = index);
+    }
+    let mut runs = Cells::with_capacity(fronts.len(), 0);
+    let mut ends: Vec<u32> = Vec::new();
+    for (border, &parent) in borders.iter().zip(&parents) {
+        ends.clear();
+        let mut place = places(fronts[parent].pivots.clone(), borders.get(parent));
+        for place in border.iter().map(|&rank| place(rank as usize) as u32) {
+            match ends.last_mut() {
+                Some(end) if *end == place => *end += 1,
+                _ => ends.extend([place, place + 1]),
+            }
+        }
+        runs.push(&ends);
+    }
+    runs
+}
+
+/// Turns ascending ranks into their places in a front.
+#[inline]
+pub(crate) fn places(pivots: Range<usize>, border: &[u32]) -> impl FnMut(usize) -> usize {
+    let mut passed = 0;
+    move |rank| {
+        if rank < pivots.end {
+            return rank - pivots.start;
+        }
+        if border[passed] as usize != rank {
+            passed += 1;
+            if border[passed] as usize != rank {
+                passed += border[passed..].partition_point(|&other| (other as usize) < rank);
+            }
+        }
+        pivots.len() + passed
+    }
 }

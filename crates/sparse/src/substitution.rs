@@ -1,86 +1,143 @@
-//! Forward and back substitution.
-
-use rayon::prelude::*;
+//! Forward and back substitution, up and down the tree of fronts.
 
 use crate::Cholesky;
-use crate::ordering::trapezoid;
+
+/// A subtree with fewer entries in the factor stays on one thread.
+const MIN_TASK_ENTRIES: usize = 1 << 17;
+
+/// A front with all below it: their stretches of the factor and of the right-hand sides.
+struct Subtree<'a> {
+    front: usize,
+    factor: &'a [f64],
+    /// Unknown after unknown, each with its value in every vector.
+    x: &'a mut [f64],
+}
 
 impl Cholesky<'_> {
     /// Replaces `f` by the solution of K·u = f. Held unknowns become zero.
     pub fn solve(&self, f: &mut [f64]) {
-        self.solve_together(&mut [f]);
+        self.solve_each(&mut [f]);
     }
 
-    /// Solves for several vectors, reading the factor once per thread.
+    /// Solves for several vectors in one pass over the factor.
     pub(crate) fn solve_each(&self, vectors: &mut [&mut [f64]]) {
-        let share = vectors.len().div_ceil(rayon::current_num_threads()).max(1);
-        vectors.par_chunks_mut(share).for_each(|vectors| self.solve_together(vectors));
+        let (ordering, count) = (self.ordering, vectors.len());
+        if count == 0 {
+            return;
+        }
+        let mut x = vec![0.0; ordering.unknowns() * count];
+        for (index, vector) in vectors.iter().enumerate() {
+            let free = ordering.unknowns_by_rank().enumerate().filter(|&(at, _)| !self.held[at]);
+            free.for_each(|(at, unknown)| x[at * count + index] = vector[unknown]);
+        }
+        let front = ordering.root();
+        self.forward(Subtree { front, factor: &self.factor, x: &mut x }, count);
+        self.backward(Subtree { front, factor: &self.factor, x: &mut x }, count, &[]);
+        for (index, vector) in vectors.iter_mut().enumerate() {
+            ordering
+                .unknowns_by_rank()
+                .enumerate()
+                .for_each(|(at, unknown)| vector[unknown] = x[at * count + index]);
+        }
     }
 
-    fn solve_together(&self, vectors: &mut [&mut [f64]]) {
-        let ordering = self.ordering;
-        let mut ranked: Vec<Vec<f64>> = vectors.iter().map(|vector| ordering.ranked(vector)).collect();
-        for x in &mut ranked {
-            x.iter_mut().zip(&self.held).filter(|(_, held)| **held).for_each(|(x, _)| *x = 0.0);
+    /// Solves L·y = x in a subtree, and returns its front's vectors, whose borders hold what it passes up.
+    fn forward(&self, mut subtree: Subtree, count: usize) -> Vec<f64> {
+        let children = self.take_children(&mut subtree, count);
+        let updates =
+            children.map(|children| both(children, |child| (child.front, self.forward(child, count))));
+        let (pivots, size) = self.ordering.shape(subtree.front);
+        let mut local = subtree.gather(count, size);
+        for (child, update) in updates.iter().flatten() {
+            self.link(*child, count, size, |below, above| local[above] += update[below]);
         }
-        let mut local = Vec::new();
-        let mut rest = &self.factor[..];
-        for front in 0..ordering.fronts.len() {
-            let (pivots, size) = ordering.shape(front);
-            let columns = rest.split_off(..trapezoid(pivots, size)).expect("every front's columns");
-            ranked
-                .iter_mut()
-                .for_each(|x| self.within(front, x, &mut local, |x| forward(columns, pivots, x)));
+        let mut columns = subtree.factor;
+        for j in 0..pivots {
+            let column = columns.split_off(..size - j).expect("a column per pivot");
+            for x in local.chunks_exact_mut(size) {
+                let solved = x[j] / column[0];
+                x[j] = solved;
+                x[j + 1..].iter_mut().zip(&column[1..]).for_each(|(x, l)| *x -= l * solved);
+            }
         }
-        let mut end = self.factor.len();
-        for front in (0..ordering.fronts.len()).rev() {
-            let (pivots, size) = ordering.shape(front);
-            let columns = &self.factor[end - trapezoid(pivots, size)..end];
-            end -= columns.len();
-            ranked
-                .iter_mut()
-                .for_each(|x| self.within(front, x, &mut local, |x| backward(columns, pivots, x)));
-        }
-        vectors.iter_mut().zip(&ranked).for_each(|(vector, x)| vector.copy_from_slice(&ordering.unranked(x)));
+        subtree.scatter(count, &local);
+        local
     }
 
-    /// Lets `work` change a front's unknowns as one dense vector.
-    fn within(&self, front: usize, x: &mut [f64], local: &mut Vec<f64>, work: impl Fn(&mut [f64])) {
-        let (block, border) = (self.ordering.block, self.ordering.borders.get(front));
-        let (pivots, size) = self.ordering.shape(front);
-        let first = self.ordering.fronts[front].pivots.start * block;
-        local.resize(size, 0.0);
-        local[..pivots].copy_from_slice(&x[first..][..pivots]);
-        for k in 0..block {
-            border
-                .iter()
-                .enumerate()
-                .for_each(|(i, &rank)| local[pivots + i * block + k] = x[rank as usize * block + k]);
+    /// Solves Lᵀ·u = y in a subtree, given the solved vectors of the front above.
+    fn backward(&self, mut subtree: Subtree, count: usize, parent: &[f64]) {
+        let children = self.take_children(&mut subtree, count);
+        let (pivots, size) = self.ordering.shape(subtree.front);
+        let mut local = subtree.gather(count, size);
+        self.link(subtree.front, count, parent.len() / count, |below, above| local[below] = parent[above]);
+        let mut columns = subtree.factor;
+        for j in (0..pivots).rev() {
+            let column = columns.split_off(columns.len() - (size - j)..).expect("a column per pivot");
+            for x in local.chunks_exact_mut(size) {
+                x[j] = (x[j] - dot(&column[1..], &x[j + 1..])) / column[0];
+            }
         }
-        work(local);
-        x[first..][..pivots].copy_from_slice(&local[..pivots]);
-        for k in 0..block {
-            border
-                .iter()
-                .enumerate()
-                .for_each(|(i, &rank)| x[rank as usize * block + k] = local[pivots + i * block + k]);
+        subtree.scatter(count, &local);
+        if let Some(children) = children {
+            both(children, |child| self.backward(child, count, &local));
+        }
+    }
+
+    /// Splits off the children's stretches, which leaves the front's own.
+    fn take_children<'a>(&self, subtree: &mut Subtree<'a>, count: usize) -> Option<[Subtree<'a>; 2]> {
+        let fronts = &self.ordering.fronts;
+        let width = self.ordering.block * count;
+        let mut first = fronts[subtree.front].pivots.end - subtree.x.len() / width;
+        let take = |front: usize| {
+            let nodes = fronts[front].pivots.end - std::mem::replace(&mut first, fronts[front].pivots.end);
+            let factor = subtree.factor.split_off(..fronts[front].entries).expect("the child's columns");
+            Subtree {
+                front,
+                factor,
+                x: subtree.x.split_off_mut(..nodes * width).expect("the child's unknowns"),
+            }
+        };
+        Some(fronts[subtree.front].children?.map(take))
+    }
+
+    /// Visits each unknown of a front's border, by its places in that front's vectors and in its parent's.
+    #[inline]
+    fn link(&self, front: usize, count: usize, parent_size: usize, mut visit: impl FnMut(usize, usize)) {
+        let (block, (pivots, size)) = (self.ordering.block, self.ordering.shape(front));
+        for vector in 0..count {
+            let (mut below, above) = (vector * size + pivots, vector * parent_size);
+            for run in self.ordering.runs(front) {
+                (run.start as usize * block..run.end as usize * block).for_each(|place| {
+                    visit(below, above + place);
+                    below += 1;
+                });
+            }
         }
     }
 }
 
-fn forward(mut columns: &[f64], pivots: usize, x: &mut [f64]) {
-    for j in 0..pivots {
-        let column = columns.split_off(..x.len() - j).expect("a column per pivot");
-        let solved = x[j] / column[0];
-        x[j] = solved;
-        x[j + 1..].iter_mut().zip(&column[1..]).for_each(|(x, l)| *x -= l * solved);
+impl Subtree<'_> {
+    /// The front's vectors, one after the other, with zeros on the border.
+    fn gather(&self, count: usize, size: usize) -> Vec<f64> {
+        let mut local = vec![0.0; count * size];
+        for (vector, local) in local.chunks_exact_mut(size.max(1)).enumerate() {
+            local.iter_mut().zip(self.x.chunks_exact(count)).for_each(|(to, from)| *to = from[vector]);
+        }
+        local
+    }
+
+    fn scatter(&mut self, count: usize, local: &[f64]) {
+        for (vector, local) in local.chunks_exact((local.len() / count).max(1)).enumerate() {
+            self.x.chunks_exact_mut(count).zip(local).for_each(|(to, from)| to[vector] = *from);
+        }
     }
 }
 
-fn backward(mut columns: &[f64], pivots: usize, x: &mut [f64]) {
-    for j in (0..pivots).rev() {
-        let column = columns.split_off(columns.len() - (x.len() - j)..).expect("a column per pivot");
-        x[j] = (x[j] - dot(&column[1..], &x[j + 1..])) / column[0];
+fn both<T: Send>([a, b]: [Subtree; 2], work: impl Fn(Subtree) -> T + Sync) -> [T; 2] {
+    if a.factor.len() < MIN_TASK_ENTRIES {
+        [work(a), work(b)]
+    } else {
+        rayon::join(|| work(a), || work(b)).into()
     }
 }
 
