@@ -213,7 +213,7 @@ pub enum Action {
     Pressure(Distribution),
     /// The weight under this acceleration.
     Gravity(Point),
-    /// A rise in temperature; in a plate, that of the top face less that of the bottom one.
+    /// A rise in temperature; in a plate, that of the bottom face less that of the top one.
     Temperature(Distribution),
 }
 

@@ -5,7 +5,7 @@ use std::f64::consts::TAU;
 use kij_mesh::Point;
 use kij_mesh::vector::{between, length};
 use kij_sparse::{
-    Cholesky, Eigenpair, Ordering, Pattern, available_memory, eigenpair_bytes, lowest_eigenpairs,
+    Cholesky, Eigenpair, Matrix, Ordering, Pattern, available_memory, eigenpair_bytes, lowest_eigenpairs,
 };
 
 use super::assembly::assemble;
@@ -21,6 +21,9 @@ use super::{Equilibrium, Error, Mode, Problem, Solution, Wrench, mechanism};
 
 /// A solution whose equilibrium is off by a greater share is refused.
 const MAX_IMBALANCE: f64 = 0.01;
+/// Refinement ends with a correction that is a smaller share of the displacements: the next would be its square.
+const SETTLED: f64 = 1e-6;
+const MAX_REFINEMENTS: usize = 12;
 
 /// A step of [`solve`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -157,17 +160,7 @@ fn solve_system(
     let factor = Cholesky::new(&stiffness, held).map_err(|error| body.explain(error))?;
 
     progress(Phase::Substitution);
-    let (mut u, mut restraint) = (forces.to_vec(), 0.0);
-    if prescribed.iter().any(|&value| value != 0.0) {
-        for (u, force) in u.iter_mut().zip(stiffness.multiply(prescribed)) {
-            *u -= force;
-            restraint += force.abs();
-        }
-    }
-    factor.solve(&mut u);
-    u.iter_mut().zip(prescribed).for_each(|(u, value)| *u += value);
-    let mut residual = stiffness.multiply(&u);
-    residual.iter_mut().zip(forces).for_each(|(residual, force)| *residual -= force);
+    let (u, residual, restraint) = substitute(body, &stiffness, &factor, prescribed, forces);
 
     let mut modes = Vec::new();
     if body.problem.modes > 0 {
@@ -178,6 +171,39 @@ fn solve_system(
         modes.extend(pairs.into_iter().map(|pair| mode(body, &pair)));
     }
     Ok(Solved { u, residual, restraint, modes })
+}
+
+/// The displacements, K·u − f and the restraint, by iterative refinement.
+///
+/// K as rounded resists a translation slightly, which adds up over a fine or slender mesh. The residual, taken from
+/// differences of displacements, is free of that error, so refinement gains digits without more precision.
+fn substitute(
+    body: &Body,
+    stiffness: &Matrix,
+    factor: &Cholesky,
+    prescribed: &[f64],
+    forces: &[f64],
+) -> (Vec<f64>, Vec<f64>, f64) {
+    let internal = |u: &[f64]| stiffness.multiply_differences(u, body.problem.physics.translations().len());
+    let less_loads = |mut internal: Vec<f64>| {
+        internal.iter_mut().zip(forces).for_each(|(internal, force)| *internal -= force);
+        internal
+    };
+    let largest = |vector: &[f64]| vector.iter().fold(0.0, |most: f64, value| most.max(value.abs()));
+    let mut u = prescribed.to_vec();
+    let restraining = if largest(&u) > 0.0 { internal(&u) } else { vec![0.0; u.len()] };
+    let restraint = restraining.iter().map(|force| force.abs()).sum();
+    let mut residual = less_loads(restraining);
+    for _ in 0..MAX_REFINEMENTS {
+        let mut error = residual;
+        factor.solve(&mut error);
+        u.iter_mut().zip(&error).for_each(|(u, error)| *u -= error);
+        residual = less_loads(internal(&u));
+        if largest(&error) <= SETTLED * largest(&u) {
+            break;
+        }
+    }
+    (u, residual, restraint)
 }
 
 fn mode(body: &Body, pair: &Eigenpair) -> Mode {

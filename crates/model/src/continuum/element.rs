@@ -164,23 +164,3 @@ fn tilts_freely(element: &Element) -> bool {
         negligible(k.chunks(u.len()).map(|row| row.iter().zip(&u).map(|(k, u)| k * u).sum()), &k)
     })
 }
-
-// SHIM
-mod kij_generated {
-    pub(super) fn element(_: &str) -> Option<kij_kernel::Element> {
-        None
-    }
-}
-mod kij_derive {
-    pub(super) struct Definition;
-    impl Definition {
-        pub(super) fn parse(_: &kij_input::Source) -> kij_input::Result<Self> {
-            Ok(Self)
-        }
-    }
-}
-mod kij_codegen {
-    pub(super) fn interpret(_: &super::kij_derive::Definition) -> kij_input::Result<kij_kernel::Element> {
-        Err(kij_input::Error::new("no interpreter yet"))
-    }
-}

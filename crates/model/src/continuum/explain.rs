@@ -59,7 +59,7 @@ impl Places {
             ),
             Refusal::TooLarge { .. } | Refusal::OutOfMemory { .. } => (
                 None,
-                "use a coarser mesh or symmetry, or hand the equations to a cluster with --export-system",
+                "use a coarser mesh or symmetry, or take the equations that --export-system writes to a larger machine",
             ),
             Refusal::MissingKernel { .. } => (
                 Some(&self.element),

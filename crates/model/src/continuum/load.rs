@@ -1,5 +1,7 @@
 //! `[[load]]`.
 
+use std::sync::Arc;
+
 use kij_fem::continuum::{Action, Distribution, Load, Physics, Region};
 use kij_input::{Result, Table};
 use kij_mesh::Point;
@@ -68,6 +70,7 @@ impl Reader<'_> {
             }
             Type::Body => self.on_elements(table, self.intensity(table, "b", Dimension::FORCE_PER_VOLUME)?),
             Type::Gravity => self.on_elements(table, Action::Gravity(self.gravity(table)?)),
+            Type::Temperature if plate => self.on_elements(table, Action::Temperature(self.gradient(table)?)),
             Type::Temperature => self
                 .on_elements(table, Action::Temperature(self.scalar(table, "dT", Dimension::TEMPERATURE)?)),
         }
@@ -81,6 +84,27 @@ impl Reader<'_> {
         table.allow(&["type", "name", "on", key])?;
         table.require(key)?;
         self.distribution(table, key, dimension)
+    }
+
+    /// How much warmer a plate's bottom is than its top.
+    fn gradient(&self, table: &Table) -> Result<Distribution> {
+        let help = "give the rise at its faces, as `top` and `bottom`";
+        if let Some(even) = table.get("dT") {
+            return Err(even.error("an even rise in temperature does not bend a plate").help(help));
+        }
+        table.allow(&["type", "name", "on", "top", "bottom"])?;
+        table
+            .get("top")
+            .or(table.get("bottom"))
+            .ok_or_else(|| table.error("this load has no value").help(help))?;
+        let [top, bottom] =
+            ["top", "bottom"].map(|key| self.distribution(table, key, Dimension::TEMPERATURE));
+        Ok(match (top?, bottom?) {
+            (Distribution::Uniform(top), Distribution::Uniform(bottom)) => {
+                Distribution::Uniform(bottom - top)
+            }
+            (top, bottom) => Distribution::Varying(Arc::new(move |point| bottom.at(point) - top.at(point))),
+        })
     }
 
     fn vector(
