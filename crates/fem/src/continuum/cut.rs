@@ -28,9 +28,49 @@ pub struct Resultant {
 
 /// A cut, placed on the mesh.
 pub(super) struct Section {
-    plane: HalfSpace,
+    divide: Divide,
     cells: Vec<usize>,
     centroid: Point,
+}
+
+/// The plane of a cut, and the side to which things that lie in it belong.
+#[derive(Clone, Copy)]
+pub(super) struct Divide {
+    pub(super) plane: HalfSpace,
+    /// What lies less than this far ahead of the plane is behind the cut. It is tiny, and of either sign.
+    pub(super) hair: f64,
+}
+
+impl Divide {
+    pub(super) fn is_behind(&self, point: Point) -> bool {
+        self.plane.level(point) <= self.hair
+    }
+
+    /// A point where it crosses a cell, if it does.
+    fn crossing(&self, cell: &Cell) -> Option<Point> {
+        let [behind, ahead] =
+            [true, false].map(|side| cell.points().filter(move |&point| self.is_behind(point) == side));
+        behind.clone().next().and(ahead.clone().next())?;
+        let [behind, ahead] = [mean(behind), mean(ahead)];
+        let [from, to] = [behind, ahead].map(|point| self.plane.level(point));
+        Some(between(behind, ahead, from / (from - to)))
+    }
+
+    /// The centroid of the section through some cells.
+    fn centroid(&self, cells: &[Cell]) -> Option<Point> {
+        // Cells that only touch the plane lie on the side of the hair.
+        let their_side = HalfSpace { normal: scaled(self.plane.normal, -self.hair.signum()), ..self.plane };
+        let origin = cells.first()?.points().next()?;
+        let (mut area, mut moment) = (0.0, [0.0; 3]);
+        for cell in cells {
+            for point in Patch::new(*cell, None).section(&their_side, self.hair.abs()) {
+                area += point.weight * cell.thickness();
+                moment = plus(moment, scaled(minus(point.at, origin), point.weight * cell.thickness()));
+            }
+        }
+        let centroid = plus(origin, scaled(moment, 1.0 / area));
+        (area > 0.0).then(|| minus(centroid, scaled(self.plane.normal, self.plane.level(centroid))))
+    }
 }
 
 impl Section {
@@ -38,11 +78,10 @@ impl Section {
     pub(super) fn new(body: &Body, index: usize, cut: &Cut) -> Result<Self, Error> {
         let hair = 1e-9 * body.size;
         let mut error = Error::CutOutside { cut: index };
-        for shift in [hair, -hair] {
-            let plane = shifted(&cut.plane, shift);
+        for divide in [hair, -hair].map(|hair| Divide { plane: cut.plane, hair }) {
             let (mut taken, mut passed) = (Vec::new(), Vec::new());
             for cell in (0..body.shapes.len()).map(|cell| body.cell(cell)) {
-                if let Some(crossing) = crossing(&cell, &plane) {
+                if let Some(crossing) = divide.crossing(&cell) {
                     let within = cut.within.iter().all(|bound| bound.level(crossing) <= 100.0 * hair);
                     if within { &mut taken } else { &mut passed }.push(cell);
                 }
@@ -50,8 +89,8 @@ impl Section {
             let nodes: HashSet<u32> = taken.iter().flat_map(|cell| cell.nodes).copied().collect();
             if passed.iter().flat_map(|cell| cell.nodes).any(|node| nodes.contains(node)) {
                 error = Error::CutEndsInside { cut: index };
-            } else if let Some(centroid) = centroid(&taken, &cut.plane, shift) {
-                return Ok(Self { plane, cells: taken.iter().map(|cell| cell.index).collect(), centroid });
+            } else if let Some(centroid) = divide.centroid(&taken) {
+                return Ok(Self { divide, cells: taken.iter().map(|cell| cell.index).collect(), centroid });
             }
         }
         Err(error)
@@ -64,11 +103,11 @@ impl Section {
             let (u, stiffness) = (cell.gather(u), cell.evaluate(Quantity::Stiffness, [0.0; 3]));
             let kernel = cell.required(Quantity::Stiffness).kernel;
             let (loads, loads_behind) =
-                (loading.of_cell(&cell, None), loading.of_cell(&cell, Some(&self.plane)));
+                (loading.of_cell(&cell, None), loading.of_cell(&cell, Some(&self.divide)));
             for (node, point) in cell.points().enumerate() {
                 for (unknown, row) in (node * body.block..).take(body.block).enumerate() {
                     let mut force = loads_behind[row];
-                    if self.plane.level(point) <= 0.0 {
+                    if self.divide.is_behind(point) {
                         force += u
                             .iter()
                             .enumerate()
@@ -81,7 +120,7 @@ impl Section {
             }
         }
         let Wrench { force, moment, .. } = wrench;
-        let normal = self.plane.normal;
+        let normal = self.divide.plane.normal;
         let along = cross([0.0, 0.0, 1.0], normal);
         let (axial, torsion) = (dot(force, normal), dot(moment, normal));
         let values = match physics {
@@ -96,33 +135,4 @@ impl Section {
         };
         Resultant { wrench, values }
     }
-}
-
-fn shifted(plane: &HalfSpace, distance: f64) -> HalfSpace {
-    HalfSpace { point: plus(plane.point, scaled(plane.normal, distance)), ..*plane }
-}
-
-/// A point where a plane crosses a cell, if it does.
-fn crossing(cell: &Cell, plane: &HalfSpace) -> Option<Point> {
-    let behind = cell.points().filter(|&point| plane.level(point) <= 0.0);
-    let ahead = cell.points().filter(|&point| plane.level(point) > 0.0);
-    behind.clone().next().and(ahead.clone().next())?;
-    let (behind, ahead) = (mean(behind), mean(ahead));
-    Some(between(behind, ahead, plane.level(behind) / (plane.level(behind) - plane.level(ahead))))
-}
-
-/// The centroid of a section: that of a thin slice beside it, moved back into its plane.
-fn centroid(cells: &[Cell], plane: &HalfSpace, shift: f64) -> Option<Point> {
-    let faces = [shifted(plane, (2.0 * shift).min(0.0)), shifted(plane, (2.0 * shift).max(0.0))];
-    let slice = [HalfSpace { normal: scaled(plane.normal, -1.0), ..faces[0] }, faces[1]];
-    let origin = cells.first()?.points().next()?;
-    let (mut volume, mut moment) = (0.0, [0.0; 3]);
-    for cell in cells {
-        for point in Patch::new(*cell, None).points(&slice, 0.0) {
-            volume += point.weight * cell.thickness();
-            moment = plus(moment, scaled(minus(point.at, origin), point.weight * cell.thickness()));
-        }
-    }
-    let centroid = plus(origin, scaled(moment, 1.0 / volume));
-    (volume > 0.0).then(|| minus(centroid, scaled(plane.normal, plane.level(centroid))))
 }

@@ -6,6 +6,7 @@ use kij_mesh::vector::{minus, scaled};
 
 use super::body::Body;
 use super::cell::{Cell, product, shape_of};
+use super::cut::Divide;
 use super::kernels::Quantity;
 use super::locate::Locator;
 use super::quadrature::{Cover, GaussPoint, Patch};
@@ -57,7 +58,7 @@ impl<'a> Loading<'a> {
     }
 
     /// The nodal loads of one cell; or those of the forces on its part `behind` a plane.
-    pub(super) fn of_cell(&self, cell: &Cell, behind: Option<&HalfSpace>) -> Vec<f64> {
+    pub(super) fn of_cell(&self, cell: &Cell, behind: Option<&Divide>) -> Vec<f64> {
         let mut f = vec![0.0; cell.nodes.len() * cell.element.unknowns.len()];
         self.on(cell).for_each(|placed| placed.add(cell, behind, &mut f));
         f
@@ -147,10 +148,10 @@ impl<'a> Placed<'a> {
         }
     }
 
-    fn add(&self, cell: &Cell, behind: Option<&HalfSpace>, f: &mut [f64]) {
+    fn add(&self, cell: &Cell, behind: Option<&Divide>, f: &mut [f64]) {
         match self.load {
             &Load::Point { at, force, couple } => {
-                if behind.is_none_or(|half_space| half_space.level(at) <= 0.0) {
+                if behind.is_none_or(|divide| divide.is_behind(at)) {
                     add_force(cell, self.natural, force, f);
                     if cell.problem.physics == Physics::Plate {
                         cell.rotations(self.natural)
@@ -163,12 +164,21 @@ impl<'a> Placed<'a> {
             // Heat is no force on a free body.
             Load::Spread { action: Action::Temperature(_), .. } if behind.is_some() => {}
             Load::Spread { over, within, action } => {
-                let within: Vec<HalfSpace> = within.iter().chain(behind).copied().collect();
-                let Region::Sides(sides) = over else { return self.spread(cell, None, &within, action, f) };
+                let mut add = |side: Option<usize>| match behind {
+                    None => self.spread(cell, side, within, action, f),
+                    Some(divide) if Patch::new(*cell, side).lies_in(&divide.plane, divide.hair.abs()) => {
+                        if divide.hair > 0.0 {
+                            self.spread(cell, side, within, action, f);
+                        }
+                    }
+                    Some(divide) => {
+                        self.spread(cell, side, &[within, &[divide.plane][..]].concat(), action, f)
+                    }
+                };
+                let Region::Sides(sides) = over else { return add(None) };
                 let own = sides[sides.partition_point(|side| (side.element as usize) < cell.index)..].iter();
-                for side in own.take_while(|side| side.element as usize == cell.index) {
-                    self.spread(cell, Some(side.index.into()), &within, action, f);
-                }
+                own.take_while(|side| side.element as usize == cell.index)
+                    .for_each(|side| add(Some(side.index.into())));
             }
         }
     }

@@ -83,15 +83,21 @@ impl<'a> Patch<'a> {
         (0..self.dimension).fold(vec![vec![[0.0; 3]]], step)
     }
 
+    fn corners(&self) -> impl Iterator<Item = Point> {
+        let corners = (0..1usize << self.dimension).filter(|bits| !self.simplex || bits.count_ones() <= 1);
+        corners.map(|bits| self.cell.position(self.natural(from_fn(|axis| (bits >> axis & 1) as f64))))
+    }
+
+    pub(super) fn lies_in(&self, plane: &HalfSpace, tolerance: f64) -> bool {
+        self.corners().all(|corner| plane.level(corner).abs() <= tolerance)
+    }
+
     /// Corners within `tolerance` of a plane count as on it, and a patch in the plane as within.
     pub(super) fn cover(&self, within: &[HalfSpace], tolerance: f64) -> Cover {
         if within.is_empty() {
             return Cover::All;
         }
-        let corners = (0..1usize << self.dimension).filter(|bits| !self.simplex || bits.count_ones() <= 1);
-        let corners =
-            corners.map(|bits| self.cell.position(self.natural(from_fn(|axis| (bits >> axis & 1) as f64))));
-        let corners: Vec<Point> = corners.collect();
+        let corners: Vec<Point> = self.corners().collect();
         let mut cover = Cover::All;
         for half_space in within {
             if corners.iter().any(|&corner| half_space.level(corner) > tolerance) {
@@ -109,7 +115,10 @@ impl<'a> Patch<'a> {
             Cover::Nothing => Vec::new(),
             Cover::All if !self.simplex => tensor_rule(&CUBE_RULE, self.dimension),
             _ => {
-                let clip = |pieces, half_space| self.clip(pieces, half_space, tolerance);
+                let clip = |pieces, half_space| {
+                    let kept = self.clip(pieces, half_space, tolerance).into_iter();
+                    kept.map(|piece| piece.into_iter().map(|(t, _)| t).collect()).collect()
+                };
                 within
                     .iter()
                     .fold(self.simplices(), clip)
@@ -121,8 +130,28 @@ impl<'a> Patch<'a> {
         rule.into_iter().map(|(t, weight)| self.point(t, weight)).collect()
     }
 
-    /// Splits simplices at the edges that cross a plane until none does, and keeps those behind it.
-    fn clip(&self, pieces: Vec<Vec<Point>>, half_space: &HalfSpace, tolerance: f64) -> Vec<Vec<Point>> {
+    /// Gauss points on the face that a plane gives the part behind it.
+    pub(super) fn section(&self, half_space: &HalfSpace, tolerance: f64) -> Vec<GaussPoint> {
+        let face = |piece: Vec<(Point, f64)>| {
+            let on: Vec<Point> =
+                piece.iter().filter(|corner| corner.1 == 0.0).map(|corner| self.natural(corner.0)).collect();
+            (on.len() == self.dimension).then(|| {
+                let edges = from_fn(|edge| on.get(edge + 1).map_or([0.0; 3], |&end| minus(end, on[0])));
+                Self { cell: self.cell, origin: on[0], edges, dimension: self.dimension - 1, simplex: true }
+            })
+        };
+        let pieces = self.clip(self.simplices(), half_space, tolerance);
+        pieces.into_iter().filter_map(face).flat_map(|face| face.points(&[], 0.0)).collect()
+    }
+
+    /// Splits simplices at the edges that cross a plane until none does, and keeps those behind it, each corner with
+    /// its level.
+    fn clip(
+        &self,
+        pieces: Vec<Vec<Point>>,
+        half_space: &HalfSpace,
+        tolerance: f64,
+    ) -> Vec<Vec<(Point, f64)>> {
         let levelled = |t: Point| {
             (t, Some(self.level(half_space, t)).filter(|level| level.abs() > tolerance).unwrap_or(0.0))
         };
@@ -134,7 +163,7 @@ impl<'a> Patch<'a> {
                 piece.iter().position(|corner| corner.1 < 0.0),
                 piece.iter().position(|corner| corner.1 > 0.0),
             ) {
-                (_, None) => kept.push(piece.into_iter().map(|(t, _)| t).collect()),
+                (_, None) => kept.push(piece),
                 (None, _) => {}
                 (Some(behind), Some(ahead)) => {
                     let crossing = self.crossing(half_space, piece[behind], piece[ahead]);
