@@ -1,4 +1,5 @@
 //! End-to-end tests: the `kij` binary, run as its users run it. One test binary keeps linking short.
 
+mod continua;
 mod manual;
 mod support;

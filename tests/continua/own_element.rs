@@ -1,0 +1,92 @@
+//! `element = "path.toml"`: a user's definition, run by the interpreter.
+
+use super::{bar, example, expect, solve};
+use crate::support::{Folder, number};
+
+/// A four-node element that defines no more than a stiffness.
+const BILINEAR: &str = r#"
+name = "mine"
+cell = "quadrilateral"
+nodes = [[-1, -1], [1, -1], [1, 1], [-1, 1]]
+parameters = { E = 1, nu = 0.3, t = 1, a = 2, b = 1 }
+geometry = { x = "a*(1 + xi)/2", y = "b*(1 + eta)/2" }
+field = [{ names = ["u", "v"], basis = ["1", "xi", "eta", "xi*eta"] }]
+
+[define]
+B = ["diff(u, x)", "diff(v, y)", "diff(u, y) + diff(v, x)"]
+D = "E/(1 - nu^2) * D0"
+D0 = [[1, "nu", 0], ["nu", 1, 0], [0, 0, "(1 - nu)/2"]]
+
+[integrals]
+K = "t * B' * D * B"
+"#;
+
+fn folder(definition: &str, model: &str) -> Folder {
+    let folder = Folder::with(
+        "models/model.toml",
+        model.replace("\"q9\"", "'mine.toml'").replace("'q9'", "'mine.toml'"),
+    );
+    folder.write("models/mine.toml", definition);
+    folder
+}
+
+#[test]
+fn a_bare_definition_solves_as_the_built_in_element_does() {
+    let half_sides = BILINEAR.replace("a*(1 + xi)/2", "a*xi").replace("b*(1 + eta)/2", "b*eta");
+    let more = "[[load]]\ntype = 'gravity'\ng = 1e-3\n[[load]]\ntype = 'pressure'\non = { x = 48 }\np = 0.1";
+    let cook = format!("modes = 2\n{}{more}", example("cook").replace("nu =", "rho = 1\nnu ="));
+    let cantilever = example("q9-cantilever");
+    let cases = [
+        (&cook, &["probes.edge.uy", "probes.inside.sxx", "modes.1.frequency"]),
+        (&cantilever, &["probes.tip.uy", "probes.root_top.sxx", "cuts.middle.moment"]),
+    ];
+    for (model, paths) in cases {
+        let built_in = solve(&model.replace("\"q9\"", "'q4'"));
+        for definition in [BILINEAR, &half_sides] {
+            let own = folder(definition, model).json("solve models/model.toml");
+            expect(&own, 1e-10, &paths.map(|path| (path, number(&built_in, path))));
+            assert_eq!(own["kernels"][0]["element"], "mine");
+        }
+    }
+}
+
+#[test]
+fn a_copy_of_a_catalogue_file_is_an_element() {
+    let own = folder(&example("q9"), &example("q9-cantilever")).json("solve models/model.toml");
+    expect(&own, 1e-9, &[("probes.tip.uy", -3.395_037_188_3e-3), ("probes.middle_top.sxy", -293_499.536_79)]);
+    assert_eq!(own["kernels"][0]["geometry"], "rectangle");
+}
+
+#[test]
+fn an_orthotropic_element_takes_its_moduli_from_the_material() {
+    let orthotropic = BILINEAR
+        .replace("E = 1, nu = 0.3", "Ex = 2, Ey = 1, G = 1")
+        .replace("E/(1 - nu^2) * D0", "D0")
+        .replace(
+            r#"[[1, "nu", 0], ["nu", 1, 0], [0, 0, "(1 - nu)/2"]]"#,
+            r#"[["Ex", 0, 0], [0, "Ey", 0], [0, 0, "G"]]"#,
+        );
+    let keys = "support = [{ on = { x = 0 }, ux = 0 }, { on = { y = 0 }, uy = 0 }]
+        load = { type = 'pressure', on = 'boundary', p = -1 }\nprobe = { name = 'p', at = [4, 1] }";
+    let model = bar("q9", keys).replace("E = 1000, nu = 0.25", "Ex = 400, Ey = 50, G = 10");
+    expect(
+        &folder(&orthotropic, &model).json("solve models/model.toml"),
+        1e-11,
+        &[("probes.p.ux", 0.01), ("probes.p.uy", 0.02)],
+    );
+    folder(&orthotropic, &model.replace(", G = 10", ""))
+        .kij("solve models/model.toml")
+        .is_refused(&["no `G`"]);
+}
+
+#[test]
+fn an_element_that_cannot_serve_is_refused() {
+    let model = example("q9-cantilever");
+    let refused = |definition: &str, model: &str, words| {
+        folder(definition, model).kij("solve models/model.toml").is_refused(words)
+    };
+    refused(BILINEAR, &format!("state = 'strain'\n{model}"), &["no law for plane strain"]);
+    refused(&example("hex8"), &model, &["does not fit"]);
+    refused(&BILINEAR.replace("(1 - nu)/2", "0"), &model, &["singular", "kij check"]);
+    refused(&BILINEAR.replace("* D0", "* D1"), &model, &["mine.toml:11", "D1"]);
+}
