@@ -29,6 +29,17 @@ pub fn M<T: Scalar>(A: T, L: T, rho: T) -> [[T; 2]; 2] {
     ]
 }
 
+/// `KG = integral of B' * B dx`
+///
+/// 2 x 2; closed form; 1 operations.
+pub fn KG<T: Scalar>(L: T) -> [[T; 2]; 2] {
+    let KG11 = T::int(1) / L;
+    [
+        [ KG11.clone(), -KG11.clone()],
+        [-KG11.clone(),          KG11],
+    ]
+}
+
 /// `f = integral of N' * q dx`
 ///
 /// 2 x 1; closed form; 7 operations.

@@ -62,6 +62,19 @@ pub fn KG<T: Scalar>(L: T) -> [[T; 4]; 4] {
     ]
 }
 
+/// `KG_linear = integral of xi * theta' * theta dx`
+///
+/// 4 x 4; closed form; 2 operations.
+pub fn KG_linear<T: Scalar>(L: T) -> [[T; 4]; 4] {
+    let KG22 = -T::ratio(1, 30) * L * T::int(2);
+    [
+        [       T::int(0),  T::ratio(1, 10),        T::int(0), -T::ratio(1, 10)],
+        [ T::ratio(1, 10),     KG22.clone(), -T::ratio(1, 10),        T::int(0)],
+        [       T::int(0), -T::ratio(1, 10),        T::int(0),  T::ratio(1, 10)],
+        [-T::ratio(1, 10),        T::int(0),  T::ratio(1, 10),            -KG22],
+    ]
+}
+
 /// `f = integral of N' * q dx`
 ///
 /// 4 x 1; closed form; 19 operations.
@@ -96,6 +109,19 @@ pub fn N<T: Scalar>(L: T, xi: T) -> [T; 4] {
     let N3 = -c3.clone() * c3.clone() * (xi - T::int(2)) * T::ratio(1, 4);
     let N4 = -c2 * c3 * T::ratio(1, 8);
     [N1, N2, N3, N4]
+}
+
+/// `theta = diff(w, x)`
+///
+/// 1 x 4; value at a point; 18 operations.
+pub fn theta<T: Scalar>(L: T, xi: T) -> [T; 4] {
+    let c1 = T::int(2) / L.clone();
+    let theta1 = -T::ratio(3, 4) * (T::int(1) - xi.clone() * xi.clone()) * c1.clone();
+    let c2 = T::int(3) * xi.clone();
+    let theta2 = -L.clone() * (T::int(1) - xi.clone()) * (T::int(1) + c2.clone()) * T::ratio(1, 8) *
+        c1.clone();
+    let theta4 = -L * (T::int(1) + xi) * (T::int(1) - c2) * T::ratio(1, 8) * c1;
+    [theta1.clone(), theta2, -theta1, theta4]
 }
 
 /// `B = [diff(w, x, 2)]`

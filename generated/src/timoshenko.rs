@@ -102,6 +102,25 @@ pub fn KG<T: Scalar>(E: T, I: T, L: T, G: T, As: T) -> [[T; 4]; 4] {
     ]
 }
 
+/// `KG_linear = integral of xi * diff(w, x)' * diff(w, x) dx`
+///
+/// 4 x 4; closed form; 15 operations.
+pub fn KG_linear<T: Scalar>(E: T, I: T, L: T, G: T, As: T) -> [[T; 4]; 4] {
+    let c1 = G * As;
+    let c2 = L.clone() * L.clone();
+    let c3 = c1.clone() * c2.clone();
+    let c4 = E * I;
+    let c5 = T::ratio(1, 30) / (c3.clone() + T::int(12) * c4.clone());
+    let KG12 = c5.clone() * (c3 + T::int(20) * c4) * T::int(3);
+    let KG22 = -L * c2 * c1 * c5 * T::int(2);
+    [
+        [    T::int(0),  KG12.clone(),     T::int(0), -KG12.clone()],
+        [ KG12.clone(),  KG22.clone(), -KG12.clone(),     T::int(0)],
+        [    T::int(0), -KG12.clone(),     T::int(0),  KG12.clone()],
+        [-KG12.clone(),     T::int(0),          KG12,         -KG22],
+    ]
+}
+
 /// `f = integral of N' * q dx`
 ///
 /// 4 x 1; closed form; 43 operations.
