@@ -1,3 +1,4 @@
 //! Beams, frames and continua, solved with generated kernels.
 
 pub mod continuum;
+pub mod line;

@@ -1,0 +1,117 @@
+//! The least and the greatest value of a result, from the roots of its derivative.
+
+use std::ops::Range;
+
+use kij_kernel::Scalar;
+
+use super::number::Number;
+use super::{Piece, Quantity, Response};
+
+/// Values that differ by less than this share of the largest are equal, and the first of them counts.
+const ROUNDING: f64 = 1e-12;
+
+/// Where a quantity is least or greatest.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Extremum {
+    /// The member's index.
+    pub member: usize,
+    /// The distance from the member's start.
+    pub at: f64,
+    /// The quantity's value there.
+    pub value: f64,
+    piece: usize,
+    /// Of the piece's length.
+    fraction: f64,
+}
+
+impl Piece<f64> {
+    /// The distances s inside the piece at which a quantity turns.
+    pub fn turning_points(&self, quantity: Quantity) -> Vec<f64> {
+        self.curve(quantity).map_or_else(Vec::new, |curve| curve.slope().roots(self.length).into_vec())
+    }
+}
+
+impl Response<f64> {
+    /// The minimum and the maximum of a quantity, wherever it is known. Both sides of a jump count.
+    pub fn extrema(&self, quantity: Quantity) -> Option<[Extremum; 2]> {
+        self.extrema_among(0..self.pieces.len(), quantity)
+    }
+
+    /// The same along one member.
+    pub fn member_extrema(&self, member: usize, quantity: Quantity) -> Option<[Extremum; 2]> {
+        let first_of = |member| self.pieces.partition_point(|piece| piece.member < member);
+        self.extrema_among(first_of(member)..first_of(member + 1), quantity)
+    }
+
+    fn extrema_among(&self, pieces: Range<usize>, quantity: Quantity) -> Option<[Extremum; 2]> {
+        let (mut candidates, mut inside) = (Vec::new(), Vec::new());
+        for index in pieces {
+            let piece @ Piece { member, start, length, .. } = &self.pieces[index];
+            let Some(curve) = piece.curve(quantity) else { continue };
+            let candidate = |s: f64, fraction| Extremum {
+                member: *member,
+                at: start + s,
+                value: curve.at(&s),
+                piece: index,
+                fraction,
+            };
+            candidates.extend([candidate(0.0, 0.0), candidate(*length, 1.0)]);
+            inside.extend(curve.slope().roots(*length).into_iter().map(|s| candidate(s, s / length)));
+        }
+        // Ends come first, because rounding can put a flat curve's turn just beside one.
+        candidates.append(&mut inside);
+        let noise = ROUNDING * candidates.iter().fold(0.0, |largest, point| point.value.abs().max(largest));
+        let [least, greatest] = [-1.0, 1.0].map(|sign| {
+            let best = candidates
+                .iter()
+                .copied()
+                .reduce(|best, point| if sign * (point.value - best.value) > noise { point } else { best })?;
+            // The next piece's start is the same point, and its value is not a rounded sum.
+            let next = self
+                .pieces
+                .get(best.piece + 1)
+                .filter(|next| best.fraction == 1.0 && next.member == best.member);
+            let after = next
+                .and_then(|next| next.value(quantity, &0.0))
+                .filter(|after| (after - best.value).abs() <= noise);
+            let value = after.unwrap_or(best.value);
+            let at = next.map_or(best.at, |next| next.start);
+            Some(Extremum { at, value: if value.abs() <= noise { 0.0 } else { value }, ..best })
+        });
+        Some([least?, greatest?])
+    }
+}
+
+impl<T: Scalar + PartialEq> Response<T> {
+    /// The exact position and value of an extremum that was found in this response's approximation, if it
+    /// lies at an end of a piece, at the root of a linear slope, or at a simple fraction of a piece.
+    pub fn exact_extremum(&self, quantity: Quantity, found: &Extremum) -> Option<[T; 2]> {
+        let piece = &self.pieces[found.piece];
+        let curve = piece.curve(quantity)?;
+        let slope = curve.slope();
+        let s = match (found.fraction, slope.coefficients()) {
+            (0.0, _) => T::zero(),
+            (1.0, _) => piece.length.clone(),
+            (_, [value, rate]) => -value.over(rate),
+            (fraction, _) => {
+                Some(piece.length.times(&simplest(fraction)?)).filter(|s| slope.at(s).is_zero())?
+            }
+        };
+        Some([piece.start.plus(&s), curve.at(&s)])
+    }
+}
+
+/// The first convergent of a continued fraction that matches the value to rounding, if it is short.
+fn simplest<T: Scalar>(value: f64) -> Option<T> {
+    let (mut before, mut current, mut rest) = ((0.0, 1.0), (1.0, 0.0), value);
+    while current.1 < 1e5 {
+        let whole = rest.floor();
+        (before, current) = (current, (whole * current.0 + before.0, whole * current.1 + before.1));
+        if (current.0 / current.1 - value).abs() < ROUNDING {
+            return Some(T::ratio(current.0 as i64, current.1 as i64));
+        }
+        rest = 1.0 / (rest - whole);
+    }
+    None
+}

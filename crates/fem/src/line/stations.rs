@@ -1,0 +1,104 @@
+//! Puts the points of a member in order. Positions are compared exactly, so 6.2 + 1.3 meets 7.5.
+
+use std::cmp::Ordering;
+
+use super::number::Number;
+use super::{Error, Gauge, Part};
+
+/// A position along a member.
+#[derive(Clone)]
+pub(super) struct Position<T> {
+    pub(super) exact: T,
+    pub(super) approximate: f64,
+}
+
+impl<T: Number> Position<T> {
+    pub(super) fn new(exact: T, gauge: &dyn Gauge<T>) -> Self {
+        Self { approximate: gauge.approximate(&exact), exact }
+    }
+
+    /// `None` for different formulas with the same typical value.
+    pub(super) fn compare(&self, other: &Self, gauge: &dyn Gauge<T>) -> Option<Ordering> {
+        let (here, there) = (self.approximate, other.approximate);
+        if (here - there).abs() > 1e-12 * here.abs().max(there.abs()) {
+            here.partial_cmp(&there)
+        } else if self.exact == other.exact {
+            Some(Ordering::Equal)
+        } else {
+            gauge.sign(&self.exact.minus(&other.exact))
+        }
+    }
+
+    /// Refuses a position that is not between 0 and `length`.
+    pub(super) fn within(self, length: &Self, part: Part, gauge: &dyn Gauge<T>) -> Result<Self, Error> {
+        match self.approximate < 0.0 || self.compare(length, gauge) == Some(Ordering::Greater) {
+            true => Err(Error::Outside { part, at: self.approximate, length: length.approximate }),
+            false => Ok(self),
+        }
+    }
+}
+
+/// What happens at a point, from the least to the most.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Role {
+    /// A node that only divides a span.
+    Division,
+    /// A load acts, starts or ends inside an element.
+    Load,
+    /// A node at which something happens.
+    Joint,
+    Hinge,
+}
+
+/// A point that the mesh must know.
+pub(super) struct Mark<T> {
+    pub(super) position: Position<T>,
+    pub(super) role: Role,
+    pub(super) part: Part,
+}
+
+/// A point with all its marks merged.
+pub(super) struct Station<T> {
+    pub(super) position: Position<T>,
+    pub(super) role: Role,
+    /// What makes it a node, if it is one.
+    pub(super) node: Option<Part>,
+}
+
+/// Sorts and merges marks, of which the first is the member's start and the second its end.
+/// Returns the stations, and for each mark the index of its station.
+pub(super) fn arrange<T: Number>(
+    marks: &[Mark<T>],
+    gauge: &dyn Gauge<T>,
+) -> Result<(Vec<Station<T>>, Vec<usize>), Error> {
+    let compare = |a: usize, b: usize| marks[a].position.compare(&marks[b].position, gauge);
+    let tied = |a: usize, b: usize| compare(a, b).is_none_or(Ordering::is_eq);
+    let mut order: Vec<usize> = (0..marks.len()).collect();
+    order.sort_by(|&a, &b| compare(a, b).unwrap_or(Ordering::Equal));
+
+    let (mut stations, mut station_of) = (Vec::<Station<T>>::new(), vec![0; marks.len()]);
+    for group in order.chunk_by_mut(|&a, &b| tied(a, b)) {
+        // Different formulas that tie keep the order in which they came, but stay inside the member.
+        if group.len() > 1 {
+            group.sort_by_key(|&mark| compare(mark, 1).is_some_and(Ordering::is_eq));
+        }
+        let first = stations.len();
+        for &index in &*group {
+            let Mark { position, role, part } = &marks[index];
+            let same = |station: &Station<T>| station.position.compare(position, gauge).is_some();
+            station_of[index] =
+                first + stations[first..].iter().position(same).unwrap_or(stations.len() - first);
+            if station_of[index] == stations.len() {
+                stations.push(Station { position: position.clone(), role: *role, node: None });
+            }
+            let station = &mut stations[station_of[index]];
+            station.role = station.role.max(*role);
+            station.node = station.node.or((*role != Role::Load).then_some(*part));
+        }
+        let mut nodes = stations[first..].iter().filter_map(|station| station.node);
+        if let Some((first, second)) = nodes.next().zip(nodes.next()) {
+            return Err(Error::Coincident(first, second));
+        }
+    }
+    Ok((stations, station_of))
+}
