@@ -14,6 +14,7 @@
 mod continuum;
 mod dimension;
 mod file;
+mod line;
 mod mesh;
 mod parameters;
 mod quantity;
@@ -23,6 +24,7 @@ mod unit;
 pub use continuum::Continuum;
 pub use dimension::Dimension;
 pub use file::{Kind, ModelFile};
+pub use line::LineModel;
 pub use parameters::Setting;
 pub use scope::{Field, Scope};
 pub use unit::UnitSystem;

@@ -5,8 +5,9 @@ use std::collections::HashMap;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-use kij_algebra::{Expr, Rational, Symbol};
+use kij_algebra::{Expr, Rational, Symbol, rational_to_f64};
 use kij_input::{Error, Item, Place, Result, Table, suggest};
+use rug::Float;
 
 use crate::parameters::Definitions;
 use crate::quantity::{Names, Quantity, Written};
@@ -118,6 +119,12 @@ impl Scope {
         }
     }
 
+    /// An exact value that is positive, or else plainly zero.
+    pub(crate) fn exact_not_negative(&self, item: &Item, dimension: Dimension) -> Result<Expr> {
+        let value = self.exact(item, dimension)?;
+        if value.is_zero() { Ok(value) } else { self.exact_positive(item, dimension) }
+    }
+
     /// A value of the given dimension, in SI.
     pub fn number(&self, item: &Item, dimension: Dimension) -> Result<f64> {
         self.checked_number(item, &self.read(item, dimension, self)?)
@@ -180,12 +187,30 @@ impl Scope {
         if self.free.is_empty() { Some(value.clone()) } else { value.substitute(&self.free).ok() }
     }
 
-    pub(crate) fn approximate(&self, value: &Expr) -> f64 {
-        self.typical(value).and_then(|value| value.to_f64()).unwrap_or(f64::NAN)
+    /// A value in floating point, with the file's values in place of the free parameters.
+    pub(crate) fn float(&self, value: &Expr, bits: u32) -> Float {
+        let typical = |symbol| Some(self.float(&self.free.iter().find(|free| free.0 == symbol)?.1, bits));
+        value.evaluate(bits, &typical).unwrap_or_else(|| Float::with_val(bits, f64::NAN))
     }
 
+    pub(crate) fn approximate(&self, value: &Expr) -> f64 {
+        value.as_rational().map_or_else(|| self.float(value, 256).to_f64(), |value| rational_to_f64(&value))
+    }
+
+    /// The sign at the file's values. It is exact for fractions; roots that agree to 100 digits are equal.
     pub(crate) fn sign(&self, value: &Expr) -> Ordering {
-        self.approximate(value).partial_cmp(&0.0).unwrap_or(Ordering::Equal)
+        let Some(value) = self.typical(value) else { return Ordering::Equal };
+        if let Some(fraction) = value.as_rational() {
+            return fraction.cmp(&Rational::zero());
+        }
+        let terms = value.terms().map(|(factor, term)| self.approximate(&(term * factor.into())).abs());
+        let (noise, value) = (1e-100 * terms.sum::<f64>(), self.float(&value, 512).to_f64());
+        if value.abs() > noise { value.total_cmp(&0.0) } else { Ordering::Equal }
+    }
+
+    /// Whether a value depends on a free parameter.
+    pub(crate) fn is_symbolic(&self, value: &Expr) -> bool {
+        !self.free.is_empty() && !value.symbols().is_empty()
     }
 
     fn checked_number(&self, item: &Item, value: &Expr) -> Result<f64> {
@@ -193,7 +218,7 @@ impl Scope {
         if number.is_nan() {
             return Err(item.error("this has no real value").help("look for a root of a negative number"));
         }
-        if MAGNITUDES.contains(&number.abs()) || self.typical(value).is_some_and(|value| value.is_zero()) {
+        if MAGNITUDES.contains(&number.abs()) || number.is_finite() && self.sign(value).is_eq() {
             return Ok(number);
         }
         let help = format!("use 0, or a magnitude from {:e} to {:e}", MAGNITUDES.start(), MAGNITUDES.end());
