@@ -14,7 +14,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use indicatif::ProgressBar;
 use kij_fem::continuum::Solution;
 use kij_input::{Error, Result};
-use kij_model::{Kind, ModelFile, Setting};
+use kij_model::{Kind, ModelFile, Scope, Setting};
 use kij_report::Units;
 use kij_report::sweep::{Choice, Origin, Profile, Reading, Row, Sweep};
 
@@ -188,7 +188,7 @@ impl Runner<'_> {
                 scope.parameter(&variation.name).map_or(choice.clone(), |(value, _)| Choice::Number(value));
         }
         if matches!(file.kind(), Kind::Beam | Kind::Frame) {
-            return Err(Error::new("beams cannot be swept yet"));
+            solve_line(&file, &scope, row)?;
         } else {
             let model = file.continuum(&scope)?;
             self.found().files.extend(model.files.iter().cloned());
@@ -220,6 +220,31 @@ fn frequencies(values: impl Iterator<Item = f64>) -> impl Iterator<Item = Readin
     (1..)
         .zip(values)
         .map(|(number, value)| reading(Origin::Mode, &format!("mode{number}"), "frequency", value))
+}
+
+/// A beam's or a frame's probes under all loads, and the modes that its file asks for.
+fn solve_line(file: &ModelFile, scope: &Scope, row: &mut Row) -> Result<()> {
+    let model = file.line_model(scope)?;
+    let solution = model.solve(Default::default())?;
+    row.warnings.extend(model.warnings.iter().cloned().chain(model.doubt(&solution)));
+    row.unknowns = solution.unknowns;
+    for ((name, _), values) in model.problem.probes.iter().zip(&solution.total.probes) {
+        row.readings.extend(
+            values.iter().map(|&(quantity, value)| reading(Origin::Probe, name, quantity.name(), value)),
+        );
+    }
+    if model.modes > 0 {
+        row.readings.extend(frequencies(model.vibrate(model.modes)?.modes.iter().map(|mode| mode.value)));
+    }
+    if model.buckling > 0 {
+        let factors = (1..).zip(model.buckle(model.buckling)?.modes);
+        row.readings.extend(
+            factors.map(|(number, mode)| {
+                reading(Origin::Mode, &format!("buckling{number}"), "factor", mode.value)
+            }),
+        );
+    }
+    Ok(())
 }
 
 fn readings(solution: &Solution) -> Vec<Reading> {

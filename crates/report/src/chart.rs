@@ -14,6 +14,7 @@ use crate::units::rounded;
 pub(crate) const WIDTH: i32 = 880;
 const PLOT_HEIGHT: i32 = 235;
 const LINE_HEIGHT: i32 = 18;
+const MAX_NOTABLE: usize = 24;
 /// `plotters` rounds to whole pixels, so charts are drawn this much larger and scaled down.
 const ZOOM: i32 = 10;
 const INK: RGBColor = RGBColor(0x1f, 0x29, 0x33);
@@ -74,6 +75,7 @@ pub(crate) struct Chart {
     y_label: String,
     series: Vec<Series>,
     peaks: bool,
+    notable: Vec<(f64, f64)>,
     log_x: bool,
     log_y: bool,
 }
@@ -95,6 +97,16 @@ impl Chart {
     /// Labels the highest and the lowest point.
     pub(crate) fn peaks(self) -> Self {
         Self { peaks: true, ..self }
+    }
+
+    /// Labels these points too, as far as there is room.
+    pub(crate) fn notable(mut self, points: impl IntoIterator<Item = (f64, f64)>) -> Self {
+        self.notable.extend(points);
+        self
+    }
+
+    pub(crate) fn height(&self) -> i32 {
+        self.header_height() + PLOT_HEIGHT
     }
 
     /// A logarithmic axis, which leaves out the points that are not positive.
@@ -185,15 +197,33 @@ impl Chart {
         }
         let lowest = points().reduce(|best, point| if point.1 < best.1 { point } else { best });
         let highest = points().reduce(|best, point| if point.1 > best.1 { point } else { best });
-        let peaks = [(highest, -1), (lowest.filter(|_| lowest != highest), 1)];
-        for (peak, direction) in peaks.into_iter().filter(|_| self.peaks) {
-            let Some((x, y)) = peak.filter(|(_, y)| y.abs() > 1e-9 * (up.end - up.start)) else { continue };
-            let (side, shift) = match (x - across.start) / (across.end - across.start) {
-                ..0.08 => (HPos::Left, 5),
-                0.92.. => (HPos::Right, -5),
-                _ => (HPos::Center, 0),
-            };
+        let ends = [(highest, -1), (lowest.filter(|_| lowest != highest), 1)];
+        let ends =
+            ends.into_iter().filter_map(|(peak, direction)| Some((peak.filter(|_| self.peaks)?, direction)));
+        let mut others = self.notable.clone();
+        others.sort_by(|a, b| b.1.abs().total_cmp(&a.1.abs()));
+        let others =
+            others.into_iter().take(MAX_NOTABLE).map(|peak| (peak, if peak.1 > 0.0 { -1 } else { 1 }));
+        // The middle and half the width of each label, in pixels.
+        let mut taken: Vec<((i32, i32), i32)> = Vec::new();
+        for ((x, y), direction) in
+            ends.chain(others).filter(|((_, y), _)| y.abs() > 1e-9 * (up.end - up.start))
+        {
             let label = format!("{} at {}", rounded(y, 4), rounded(x, 4));
+            let half = 4 * label.len() as i32;
+            let (side, shift, to_middle) = match (x - across.start) / (across.end - across.start) {
+                ..0.08 => (HPos::Left, 5, half),
+                0.92.. => (HPos::Right, -5, -half),
+                _ => (HPos::Center, 0, 0),
+            };
+            let (column, row) = plot.backend_coord(&(x, y));
+            let middle = (column / ZOOM + to_middle, row / ZOOM + 12 * direction);
+            if taken.iter().any(|(other, width)| {
+                (other.0 - middle.0).abs() < half + width && (other.1 - middle.1).abs() < 14
+            }) {
+                continue;
+            }
+            taken.push((middle, half));
             let style = font(12).pos(Pos::new(side, VPos::Center));
             let text = Text::new(label, (shift * ZOOM, direction * 12 * ZOOM), style);
             plot.draw_series([EmptyElement::at((x, y))
@@ -221,7 +251,7 @@ impl Chart {
 /// Charts one below the other in one `<svg>` element, under a title unless that is empty.
 pub(crate) fn stack(title: &str, charts: &[Chart]) -> String {
     let top = if title.is_empty() { 0 } else { 36 };
-    let heights = charts.iter().map(|chart| chart.header_height() + PLOT_HEIGHT);
+    let heights = charts.iter().map(Chart::height);
     let height = top + heights.clone().sum::<i32>();
     let mut svg = String::new();
     let draw = |svg: &mut String| -> Drawn {

@@ -3,6 +3,7 @@
 mod chart;
 pub mod continuum;
 mod escape;
+pub mod line;
 pub mod mesh;
 mod page;
 mod picture;

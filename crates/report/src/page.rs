@@ -7,6 +7,7 @@ const STYLE: &str = "\
 body { font: 15px/1.5 system-ui, sans-serif; color: #1f2933; background: #fff; max-width: 900px; margin: 2em auto; padding: 0 1em }
 h1 { font-size: 1.6em; overflow-wrap: anywhere }
 h2 { font-size: 1.15em; margin-top: 1.8em; border-bottom: 1px solid #cbd2d9; break-after: avoid }
+h2.part { font-size: 1.35em; margin-top: 2.2em; border-bottom: 2px solid #1f2933 }
 .wide { overflow-x: auto; margin: 0.8em 0 }
 table { border-collapse: collapse; font-variant-numeric: tabular-nums }
 th, td { padding: 0.2em 0.7em; text-align: left; border-bottom: 1px solid #e4e7eb }

@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+use kij_algebra::Expr;
+
 use crate::escape;
 use crate::units::number;
 
@@ -15,6 +17,7 @@ pub(crate) enum Cell {
     Number(f64),
     /// Shown with every digit.
     Count(usize),
+    Formula(Expr),
     Empty,
 }
 
@@ -24,7 +27,15 @@ impl Cell {
             Self::Text(text) => escape::terminal(text),
             Self::Number(value) => number(*value).into(),
             Self::Count(count) => count.to_string().into(),
+            Self::Formula(formula) => formula.to_string().into(),
             Self::Empty => "".into(),
+        }
+    }
+
+    fn html(&self) -> String {
+        match self {
+            Self::Formula(formula) => format!("<math displaystyle=\"true\">{}</math>", formula.mathml()),
+            _ => escape::xml(&self.shown()),
         }
     }
 }
@@ -89,7 +100,9 @@ impl Table {
     }
 
     fn numeric_columns(&self) -> Vec<bool> {
-        let is_numeric = |column: usize| self.rows.iter().any(|row| matches!(row[column], Cell::Number(_) | Cell::Count(_)));
+        let is_numeric = |column: usize| {
+            self.rows.iter().any(|row| matches!(row[column], Cell::Number(_) | Cell::Count(_)))
+        };
         (0..self.headings.len()).map(is_numeric).collect()
     }
 
@@ -122,6 +135,9 @@ impl Table {
             Cell::Number(value) if (1e-5..1e16).contains(&value.abs()) => value.to_string(),
             Cell::Number(value) => format!("{value:e}"),
             Cell::Count(count) => count.to_string(),
+            // A fraction is a number; a formula such as `-q*L` must not come alive in a spreadsheet.
+            Cell::Formula(formula) if formula.as_rational().is_some() => formula.to_string(),
+            Cell::Formula(formula) => escape::csv(&formula.to_string()),
             Cell::Empty => String::new(),
         };
         let headings = self.headings.iter().map(|text| escape::csv(text)).collect();
@@ -129,19 +145,48 @@ impl Table {
         std::iter::once(headings).chain(rows).map(|fields| fields.join(",") + "\n").collect()
     }
 
+    /// `tabular` environments, each short enough for a page.
+    pub(crate) fn latex(&self) -> Vec<String> {
+        const ROWS_PER_PART: usize = 20;
+        let field = |cell: &Cell| match cell {
+            Cell::Formula(formula) => format!(r"$\displaystyle {}$", formula.latex()),
+            Cell::Number(value) => match number(*value).split_once('e') {
+                Some((digits, exponent)) => format!(r"${digits} \cdot 10^{{{exponent}}}$"),
+                None => format!("${}$", number(*value)),
+            },
+            _ => escape::latex(&cell.shown()),
+        };
+        // The braces keep a leading `[` or `*` from being read as a part of the line break before it.
+        let line = |fields: Vec<String>, gap: &str| format!("{{}}{} \\\\{gap}\n", fields.join(" & "));
+        let gap = |row: &[Cell]| {
+            if row.iter().any(|cell| matches!(cell, Cell::Formula(_))) { "[2.5ex]" } else { "" }
+        };
+        let columns: String =
+            self.numeric_columns().iter().map(|&numeric| if numeric { 'r' } else { 'l' }).collect();
+        let head = line(self.headings.iter().map(|text| escape::latex(text)).collect(), "");
+        let part = |rows: &[Vec<Cell>]| {
+            let body: String =
+                rows.iter().map(|row| line(row.iter().map(field).collect(), gap(row))).collect();
+            format!(
+                "\\begin{{tabular}}{{{columns}}}\n{head}\\hline\\noalign{{\\smallskip}}\n{body}\\end{{tabular}}"
+            )
+        };
+        self.rows.chunks(ROWS_PER_PART).map(part).collect()
+    }
+
     /// A `<table>` element.
     pub(crate) fn html(&self) -> String {
         let numeric = self.numeric_columns();
-        let element = |tag: &str, column: usize, text: &str| {
+        let element = |tag: &str, column: usize, markup: String| {
             let class = if numeric[column] { " class=\"number\"" } else { "" };
-            format!("<{tag}{class}>{}</{tag}>", escape::xml(text))
+            format!("<{tag}{class}>{markup}</{tag}>")
         };
         let head: String =
-            self.headings.iter().enumerate().map(|(at, text)| element("th", at, text)).collect();
+            self.headings.iter().enumerate().map(|(at, text)| element("th", at, escape::xml(text))).collect();
         let mut html = format!("<table>\n<thead><tr>{head}</tr></thead>\n<tbody>\n");
         for row in &self.rows {
             let cells: String =
-                row.iter().enumerate().map(|(at, cell)| element("td", at, &cell.shown())).collect();
+                row.iter().enumerate().map(|(at, cell)| element("td", at, cell.html())).collect();
             html += &format!("<tr>{cells}</tr>\n");
         }
         html + "</tbody>\n</table>\n"

@@ -46,7 +46,7 @@ impl Measure {
         match name {
             "at" | "x" | "y" | "z" | "s" | "length" => Self::Length,
             "ux" | "uy" | "uz" | "w" => Self::Displacement,
-            "rx" | "ry" | "rz" | "w_x" | "w_y" => Self::Rotation,
+            "rx" | "ry" | "rz" | "rz_left" | "rz_right" | "w_x" | "w_y" => Self::Rotation,
             "fx" | "fy" | "fz" | "shear" | "axial" => Self::Force,
             "mx" | "my" | "mz" | "moment" => Self::Moment,
             "nxx" | "nyy" | "nxy" | "qx" | "qy" => Self::ForcePerLength,

@@ -47,7 +47,7 @@ impl<'a> Raster<'a> {
         let mut areas = vec![0; surface.facets.len()];
         raster.pixels.iter().filter_map(|pixel| raster.facet(pixel)).for_each(|facet| areas[facet] += 1);
         let roomy: usize = areas.iter().filter(|&&area| area >= MIN_OUTLINED_AREA).sum();
-        raster.outlines_facets = 2 * roomy >= areas.iter().sum();
+        raster.outlines_facets = 2 * roomy >= areas.iter().sum::<usize>();
         raster
     }
 

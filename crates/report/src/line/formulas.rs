@@ -1,0 +1,68 @@
+//! w(x), M(x) and V(x) piece by piece, as a handbook gives them.
+
+use kij_algebra::Expr;
+use kij_fem::line::{Form, Piece, Quantity};
+
+use super::Report;
+use super::answer::Answer;
+use super::document::Block;
+use crate::Units;
+
+/// Text shows the formulas of no more pieces; JSON has them all.
+const MAX_PIECES: usize = 60;
+
+/// A piece's results as functions of one variable.
+pub(super) struct Functions {
+    /// x from the member's start, or s from the piece's where that makes the formulas shorter.
+    pub(super) variable: &'static str,
+    pub(super) is_local: bool,
+    /// Each quantity, with its letter and its formula.
+    pub(super) formulas: Vec<(Quantity, &'static str, Expr)>,
+}
+
+impl Report<'_> {
+    /// The first of these names that no parameter has.
+    fn unused(&self, names: [&'static str; 3]) -> &'static str {
+        names.into_iter().find(|name| !self.symbols.iter().any(|symbol| symbol == name)).unwrap_or("x_along")
+    }
+
+    pub(super) fn functions(&self, piece: &Piece<Expr>) -> Functions {
+        let is_local = piece.start.terms().count() > 1;
+        let variable = self.unused(if is_local { ["s", "z", "xi"] } else { ["x", "X", "x1"] });
+        let s = if is_local { Expr::symbol(variable) } else { Expr::symbol(variable) - piece.start.clone() };
+        let (moment, shear) = ((Quantity::Moment, "M"), (Quantity::Shear, "V"));
+        let wanted: &[_] = match self.problem.form {
+            Form::Frame => {
+                &[(Quantity::Ux, "ux"), (Quantity::Uy, "uy"), (Quantity::Axial, "N"), moment, shear]
+            }
+            _ => &[(Quantity::Uy, "w"), (Quantity::Axial, "N"), moment, shear],
+        };
+        let formula = |&(quantity, letter)| {
+            let terms = piece.polynomial(quantity)?.into_iter().zip(0..);
+            Some((quantity, letter, terms.map(|(coefficient, power)| coefficient * s.pow(power)).sum()))
+        };
+        Functions { variable, is_local, formulas: wanted.iter().filter_map(formula).collect() }
+    }
+
+    pub(super) fn formulas(&self, answer: &Answer<'_>) -> Vec<Block> {
+        let Some(exact) = answer.exact.filter(|exact| exact.pieces.len() <= MAX_PIECES) else {
+            return Vec::new();
+        };
+        let units =
+            if self.symbols.is_empty() && self.units != Units::Consistent { ", in N and m" } else { "" };
+        let piece = |piece: &Piece<Expr>| {
+            let Functions { variable, is_local, formulas } = self.functions(piece);
+            let (x, start, end) = (self.unused(["x", "X", "x1"]), &piece.start, &piece.start + &piece.length);
+            let member =
+                self.member_name(piece.member).map_or("From".into(), |name| format!("Member {name}, from"));
+            let shift = if is_local { format!(", with {variable} = {x} - ({start})") } else { String::new() };
+            let heading = Block::Heading(format!("{member} {x} = {start} to {end}{shift}{units}"));
+            [heading].into_iter().chain(
+                formulas
+                    .into_iter()
+                    .map(move |(_, letter, formula)| Block::Equation(letter, variable, formula)),
+            )
+        };
+        exact.pieces.iter().flat_map(piece).collect()
+    }
+}
