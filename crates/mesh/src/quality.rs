@@ -2,8 +2,6 @@
 
 use std::array::from_fn;
 
-use kij_kernel::{Geometry, State};
-
 use crate::vector::{between, determinant, length, mean, minus};
 use crate::{ElementType, Mesh, Point};
 
@@ -55,7 +53,7 @@ impl Mesh {
 /// At each sample point, the gradient of each node's shape function in natural coordinates.
 fn gradients(kind: &ElementType) -> Option<Vec<Vec<Point>>> {
     let element = kij_generated::element(kind.standard_name()?)?;
-    let kernel = element.kernel("N", Geometry::General, State::Stress)?;
+    let kernel = element.kernels.iter().find(|kernel| kernel.quantity == "N")?;
     let shape_functions = |at: Point| {
         let value = |name: &String| {
             ["xi", "eta", "zeta"].iter().position(|axis| axis == name).map_or(1.0, |axis| at[axis])

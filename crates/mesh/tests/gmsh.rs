@@ -124,7 +124,6 @@ fn a_left_handed_solid_is_turned() {
 }
 
 #[test]
-#[ignore = "needs the generated shape functions"]
 fn an_inverted_element_is_refused_by_its_number() {
     let fan = ["11 2 0 1 2 5", "12 2 0 2 3 5", "13 2 0 3 4 5", "14 2 0 4 1 5"];
     assert_refused(
