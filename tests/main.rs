@@ -1,5 +1,6 @@
 //! End-to-end tests: the `kij` binary, run as its users run it. One test binary keeps linking short.
 
 mod continua;
+mod lines;
 mod manual;
 mod support;
