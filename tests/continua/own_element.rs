@@ -80,6 +80,59 @@ fn an_orthotropic_element_takes_its_moduli_from_the_material() {
 }
 
 #[test]
+fn any_names_will_do() {
+    let renamed = BILINEAR
+        .replace("t = 1, a = 2, b = 1", "h = 1, Lx = 2, Ly = 1")
+        .replace("a*(1", "Lx*(1")
+        .replace("b*(1", "Ly*(1")
+        .replace("t * B' * D * B", "h * Eps' * C * Eps")
+        .replace("\nB =", "\nEps =")
+        .replace("\nD =", "\nC =");
+    let own =
+        folder(&renamed, &example("q9-cantilever").replace("n = 1", "n = 2")).json("solve models/model.toml");
+    expect(&own, 1e-9, &[("probes.tip.uy", -2.903_168_307_3e-3)]);
+    let pulled = bar(
+        "q9",
+        "support = { on = { x = 0 }, type = 'fixed' }\nload = { type = 'force', on = { x = 4 }, fx = 3 }",
+    );
+    let own = folder(&renamed, &pulled.replace("nu = 0.25", "nu = 0")).json("solve models/model.toml");
+    expect(&own, 1e-11, &[("extrema.sxx.min.value", 6.0), ("extrema.nxx.max.value", 3.0)]);
+}
+
+#[test]
+fn a_stiffness_alone_yields_stresses_mass_and_thermal_loads() {
+    let heat = "[[load]]\ntype = 'temperature'\n";
+    let cases = [
+        ("t6", "q9", "tapered-membrane", "dT = '(20 K/m)*y'"),
+        ("acm", "bfs", "square-plate", "top = '20 K'"),
+        ("tet4", "hex20", "solid-cantilever", "dT = '20 K'"),
+    ];
+    for (element, replaced, model, rise) in cases {
+        let needed =
+            |line: &&str| !["pointwise", "S", "M ", "KG", "f_"].iter().any(|start| line.starts_with(start));
+        let definition = example(element);
+        let tables = definition.split("\n\n").filter(|table| !table.starts_with("[strain]"));
+        let bare = tables.flat_map(str::lines).filter(needed).collect::<Vec<_>>().join("\n");
+        let model = example(model).replace("\nrho", "\nalpha = '1e-5 1/K'\nrho").replace("n = 8", "n = 2")
+            + heat
+            + rise;
+        let run = |name: &str| {
+            folder(&bare, &model.replace(replaced, name)).json("solve models/model.toml --modes 1")
+        };
+        let (built_in, own) = (run(element), run("mine.toml"));
+        let shear = if element == "acm" { "extrema.mxy.max.value" } else { "extrema.sxy.max.value" };
+        let paths = ["modes.0.frequency", "extrema.von_mises.max.value", shear];
+        expect(&own, 1e-8, &paths.map(|path| (path, number(&built_in, path))));
+    }
+}
+
+#[test]
+fn an_element_without_a_thickness_comes_with_a_warning() {
+    let flat = BILINEAR.replace("t = 1, ", "").replace("t * B'", "B'");
+    assert!(folder(&flat, &example("cook")).kij("solve models/model.toml").err.contains("no thickness"));
+}
+
+#[test]
 fn an_element_that_cannot_serve_is_refused() {
     let model = example("q9-cantilever");
     let refused = |definition: &str, model: &str, words| {
@@ -88,5 +141,6 @@ fn an_element_that_cannot_serve_is_refused() {
     refused(BILINEAR, &format!("state = 'strain'\n{model}"), &["no law for plane strain"]);
     refused(&example("hex8"), &model, &["does not fit"]);
     refused(&BILINEAR.replace("(1 - nu)/2", "0"), &model, &["singular", "kij check"]);
+    refused(&BILINEAR.replace("y) + diff(v, x)", "y) - diff(v, x)"), &model, &["rigid body", "kij check"]);
     refused(&BILINEAR.replace("* D0", "* D1"), &model, &["mine.toml:11", "D1"]);
 }

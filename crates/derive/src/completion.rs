@@ -1,36 +1,41 @@
-//! Lends a user's plane element the stress recovery and mass that a solver needs, from the catalogue's `q4`.
+//! Gives a user's element the stresses and the mass that a solver needs, where it defines only a stiffness.
+//!
+//! By virtual work, what multiplies ∂u/∂x in the integrand of `K` is σxx times the thickness, and so on.
 
-use kij_algebra::Expr;
+use kij_algebra::{Expr, Symbol};
 use kij_input::{Item, Result};
+use kij_kernel::{Geometry, State};
 
-use crate::written::Rule;
+use crate::cell::{PHYSICAL, Powers};
+use crate::definition::Parameter;
+use crate::form::{Form, Slot};
+use crate::written::{Body, Rule, Written};
 use crate::{Definition, Derivation};
 
+/// For each stress, the field and the derivative on which it does work, and how many times it does.
+type Conjugates = &'static [(usize, Powers, i64)];
+
+const PLANE: Conjugates = &[(0, [1, 0, 0], 1), (1, [0, 1, 0], 1), (0, [0, 1, 0], 1)];
+const PLATE: Conjugates = &[(0, [2, 0, 0], 1), (0, [0, 2, 0], 1), (0, [1, 1, 0], 2)];
+const SOLID: Conjugates = &[
+    (0, [1, 0, 0], 1),
+    (1, [0, 1, 0], 1),
+    (2, [0, 0, 1], 1),
+    (0, [0, 1, 0], 1),
+    (1, [0, 0, 1], 1),
+    (2, [1, 0, 0], 1),
+];
+/// What people call a thickness, the likeliest first.
+const THICKNESS: [&str; 5] = ["t", "thickness", "thick", "th", "h"];
+
 impl Definition {
-    /// The definition with `N` and `S` among its pointwise kernels. Where it has no `S` or `M`, and its `K` is a
-    /// thickness times `B' * D * B`, it takes those and the thermal load from `q4`.
+    /// The definition with `N`, `S` and `S_thermal` among its pointwise kernels. An elastic element that lacks
+    /// those or `M` gets them from its `K`, with the parameters `rho`, `alpha` and `dT`.
     pub fn completed_for_solving(&self) -> Result<Self> {
-        let mut completed = self.clone();
-        if let Some(thickness) = self.thickness()? {
-            let lender = Self::load("q4")?;
-            if !self.names("t") {
-                completed.defines.push(Rule::read("t".into(), &Item::from_text("t", &thickness.to_string()))?);
-            }
-            let lacking = |rules: &[Rule], names: &[&str]| -> Vec<Rule> {
-                rules.iter().filter(|rule| names.contains(&rule.name.as_str()) && !self.names(&rule.name)).cloned().collect()
-            };
-            // Thermal strain differs in plane strain, and a name that is taken may mean something else.
-            let thermal = !self.has_plane_strain() && !["direct", "eps0"].iter().any(|name| self.names(name));
-            let (defines, integrals) = (["S", "direct", "eps0", "S_thermal"], ["M", "f_thermal"]);
-            completed.defines.extend(lacking(&lender.defines, if thermal { &defines } else { &defines[..1] }));
-            completed.integrals.extend(lacking(&lender.integrals, if thermal { &integrals } else { &integrals[..1] }));
-            let wanted = |name: &str| ["rho", "alpha", "dT"].contains(&name) && !self.names(name);
-            completed.parameters.extend(lender.parameters.iter().filter(|known| wanted(known.symbol.name())).cloned());
-            if Derivation::new(&completed).is_err() {
-                completed = self.clone();
-            }
-        }
-        for name in ["N", "S", "S_thermal"] {
+        let completed = self.with_stresses(&Derivation::new(self)?);
+        let mut completed =
+            completed.filter(|completed| Derivation::new(completed).is_ok()).unwrap_or_else(|| self.clone());
+        for name in ["N", "S", "S_thermal", "Szz", "Szz_thermal"] {
             let is_defined = name == "N" || completed.defines.iter().any(|rule| rule.name == name);
             if is_defined && !completed.pointwise.iter().any(|listed| listed == name) {
                 completed.pointwise.push(name.into());
@@ -39,23 +44,114 @@ impl Definition {
         Ok(completed)
     }
 
+    /// The parameter that is the thickness of a plane element or a plate, if one is.
+    pub fn thickness_parameter(&self) -> Option<&'static str> {
+        let thickness = self.thickness(&Derivation::new(self).ok()?)?;
+        let mut symbols = self.parameters.iter().map(|parameter| parameter.symbol);
+        symbols.find(|symbol| Expr::symbol(symbol.name()) == thickness).map(Symbol::name)
+    }
+
+    /// The scalar that takes `B' * D * B` to the integrand of `K`; or else one that is named like a thickness.
+    fn thickness(&self, derivation: &Derivation) -> Option<Expr> {
+        let lookup = |name: &str| derivation.scope.lookup(name).ok();
+        let stiffness = derivation.quantity("K").ok().filter(|_| self.cell.dimension() == 2)?.form;
+        let factor = || {
+            let (strain, law) = (lookup("B")?, lookup("D").filter(|law| law.shape == (3, 3))?);
+            let plain = strain.transposed().times(&law).ok()?.times(&strain).ok()?;
+            let (slots, first) = plain.terms.first_key_value()?;
+            let ratio = stiffness.terms.get(slots)?.checked_div(first).ok()?;
+            let is_plane = self.fields.iter().map(|field| field.names.len()).sum::<usize>() == 2;
+            (is_plane && ratio.to_f64().is_none() && plain.scaled(&ratio).ok()? == stiffness).then_some(ratio)
+        };
+        let named = |name: &str| lookup(name)?.as_scalar();
+        named("t").or_else(factor).or_else(|| THICKNESS.into_iter().find_map(named))
+    }
+
+    fn with_stresses(&self, derivation: &Derivation) -> Option<Self> {
+        let fields: Vec<&str> =
+            self.fields.iter().flat_map(|field| &field.names).map(String::as_str).collect();
+        let conjugates = match (self.cell.dimension(), fields.len()) {
+            (2, 2) => PLANE,
+            (2, 1) => PLATE,
+            (3, 3) => SOLID,
+            _ => return None,
+        };
+        let thickness = self.thickness(derivation).unwrap_or(1.into());
+        let depth = if conjugates == PLATE { 1.into() } else { thickness.clone() };
+        let stresses =
+            |derivation: &Derivation| stresses(&derivation.quantity("K").ok()?.form, conjugates, &depth);
+        let recovery = |rows: &[Stress]| {
+            let term = |((field, powers), factor): &((usize, Powers), Expr)| {
+                format!("({factor})*{}", derivative(fields[*field], *powers))
+            };
+            rule("S", rows.iter().map(|row| row.iter().map(term).fold(format!("0*{}", fields[0]), sum)))
+        };
+        let (mut completed, rows) = (self.clone(), stresses(derivation)?);
+        if !self.names("S") {
+            completed.defines.push(recovery(&rows)?);
+            if self.has_plane_strain() {
+                let strain = Derivation::with(self, Geometry::Rectangle, State::Strain).ok()?;
+                completed.strain.push(recovery(&stresses(&strain)?)?);
+            }
+        }
+        // The thermal strain of plane strain does not follow from K.
+        if !self.names("S_thermal") && !self.has_plane_strain() {
+            let direct = &conjugates[..self.cell.dimension()];
+            let strain =
+                if conjugates == PLATE { format!("alpha*dT/({thickness})") } else { "alpha*dT".into() };
+            let restrained = |row: &Stress| {
+                let terms = row
+                    .iter()
+                    .filter(|(slot, _)| direct.iter().any(|&(field, powers, _)| (field, powers) == *slot));
+                terms.map(|(_, factor)| format!("(-({factor})*{strain})")).fold("0".into(), sum)
+            };
+            completed.defines.push(rule("S_thermal", rows.iter().map(restrained))?);
+        }
+        if !self.names("M") {
+            let squares = fields.iter().map(|field| format!("{field}' * {field}")).reduce(sum)?;
+            let mass = Item::from_text("M", &format!("rho*({thickness}) * ({squares})"));
+            completed.integrals.push(Rule::read("M".into(), &mass).ok()?);
+        }
+        for name in ["rho", "alpha", "dT"].into_iter().filter(|name| !self.names(name)) {
+            let item = Item::from_text(name, "1");
+            completed.parameters.push(Parameter { symbol: Symbol::new(name), typical: 1.into(), item });
+        }
+        Some(completed)
+    }
+
     fn names(&self, name: &str) -> bool {
         let mut rules = self.defines.iter().chain(&self.integrals).chain(&self.side_integrals);
         rules.any(|rule| rule.name == name) || self.parameters().any(|known| known.0.name() == name)
     }
+}
 
-    /// The scalar that takes `B' * D * B` to the integrand of `K`, if there is one and `t` does not contradict it.
-    fn thickness(&self) -> Result<Option<Expr>> {
-        let derivation = Derivation::new(self)?;
-        let find = || {
-            let [strain, law] = ["B", "D"].map(|name| derivation.scope.lookup(name).ok());
-            let (strain, law, stiffness) = (strain?, law.filter(|law| law.shape == (3, 3))?, derivation.quantity("K").ok()?.form);
-            let plain = strain.transposed().times(&law).ok()?.times(&strain).ok()?;
-            let (slots, first) = plain.terms.first_key_value()?;
-            let ratio = stiffness.terms.get(slots)?.checked_div(first).ok()?;
-            let named = derivation.scope.lookup("t").ok().and_then(|thickness| thickness.as_scalar());
-            (plain.scaled(&ratio).ok()? == stiffness && named.is_none_or(|named| named == ratio)).then_some(ratio)
+/// Derivatives of fields, each with its factor.
+type Stress = Vec<((usize, Powers), Expr)>;
+
+fn stresses(stiffness: &Form, conjugates: Conjugates, depth: &Expr) -> Option<Vec<Stress>> {
+    let stress = |&(field, powers, times): &(usize, Powers, i64)| {
+        let divisor = depth.checked_mul(&times.into()).ok()?;
+        let row = stiffness.terms.iter().filter(|(slots, _)| slots.0 == Slot::Field(field, powers));
+        let term = |(slots, factor): (&(Slot, Slot), &Expr)| match slots.1 {
+            Slot::Field(field, powers) => Some(((field, powers), factor.checked_div(&divisor).ok()?)),
+            Slot::Index(_) => None,
         };
-        Ok(find())
-    }
+        row.map(term).collect()
+    };
+    conjugates.iter().map(stress).collect()
+}
+
+fn derivative(field: &str, powers: Powers) -> String {
+    let axes = PHYSICAL.iter().zip(powers).flat_map(|(axis, power)| (0..power).map(move |_| axis));
+    axes.fold(field.into(), |inner, axis| format!("diff({inner}, {axis})"))
+}
+
+fn sum(first: String, second: String) -> String {
+    format!("{first} + {second}")
+}
+
+fn rule(name: &str, rows: impl Iterator<Item = String>) -> Option<Rule> {
+    let rows =
+        rows.map(|row| Written::read(&Item::from_text(name, &row)).ok()).collect::<Option<Vec<_>>>()?;
+    Some(Rule { name: name.into(), item: rows[0].item.clone(), body: Body::Stack(rows) })
 }

@@ -42,7 +42,9 @@ pub(super) fn shape_of(element: &Element, points: &[Point], nodes: &[u32]) -> Ge
     let shortest =
         tangents[..dimension].iter().map(|&tangent| dot(tangent, tangent)).fold(f64::INFINITY, f64::min);
     let far = length(origin) + tangents[..dimension].iter().map(|&tangent| length(tangent)).sum::<f64>();
-    let tolerance = 1e-10 * shortest.sqrt() + 8.0 * f64::EPSILON * far;
+    // A plate has no other kernel to fall back on, and mesh files may hold no more than seven digits.
+    let is_plate = dimension == 2 && element.unknowns.len() > 2;
+    let tolerance = if is_plate { 1e-4 } else { 1e-10 } * shortest.sqrt() + 8.0 * f64::EPSILON * far;
     let in_place = |(&node, &natural): (&u32, &Point)| {
         let error =
             minus(minus(points[node as usize], origin), combine(tangents, minus(natural, element.nodes[0])));

@@ -2,10 +2,13 @@
 
 use std::path::PathBuf;
 
+use kij_derive::Definition;
 use kij_fem::continuum::Physics;
 use kij_input::{Item, Result, Source, Table, suggest};
 use kij_kernel::{Element, Geometry, Kernel, State};
 use kij_mesh::Mesh;
+
+use super::selection::AXES;
 
 /// The sides of the rectangle or brick on which a user's kernels are tried.
 const SIDES: [f64; 3] = [1.5, 0.75, 1.25];
@@ -13,6 +16,20 @@ const SIDES: [f64; 3] = [1.5, 0.75, 1.25];
 pub(super) struct Chosen {
     pub(super) element: Element,
     pub(super) file: Option<PathBuf>,
+    /// The parameter that takes the thickness.
+    pub(super) thickness: Option<&'static str>,
+}
+
+impl Chosen {
+    /// A reason to doubt that the element is what the model means.
+    pub(super) fn warning(&self, physics: Physics) -> Option<String> {
+        (self.thickness.is_none() && physics != Physics::Solid).then(|| {
+            format!(
+                "the element `{}` has no thickness `t`, so the model's thickness does not stiffen it",
+                self.element.name
+            )
+        })
+    }
 }
 
 fn catalogue(physics: Physics) -> &'static [&'static str] {
@@ -25,7 +42,9 @@ fn catalogue(physics: Physics) -> &'static [&'static str] {
 
 /// The element that the model names. Only a mesh file can do without one, and a plate takes `bfs`.
 pub(super) fn read(model: &Table, physics: Physics) -> Result<Option<Chosen>> {
-    let built_in = |name: &str| kij_generated::element(name).map(|element| Chosen { element, file: None });
+    let built_in = |name: &str| {
+        kij_generated::element(name).map(|element| Chosen { element, file: None, thickness: Some("t") })
+    };
     let Some(item) = model.get("element") else {
         return Ok((physics == Physics::Plate).then(|| built_in("bfs")).flatten());
     };
@@ -40,9 +59,10 @@ pub(super) fn read(model: &Table, physics: Physics) -> Result<Option<Chosen>> {
     } else if written.contains(['.', '/', '\\']) || path.is_file() {
         let source = Source::read(&path)
             .map_err(|error| error.at(item.place()).help("the path starts from the model's folder"))?;
-        let element = kij_codegen::interpret(&kij_derive::Definition::parse(&source)?)
-            .map_err(|error| error.at(item.place()))?;
-        Ok(Some(Chosen { element: vet(element, item, physics)?, file: Some(path) }))
+        let definition = Definition::parse(&source)?;
+        let element = kij_codegen::interpret(&definition).map_err(|error| error.at(item.place()))?;
+        let thickness = definition.thickness_parameter();
+        Ok(Some(Chosen { element: vet(element, item, physics)?, file: Some(path), thickness }))
     } else {
         let help = format!("{} (or give the path of a definition file)", suggest(written, names));
         Err(item.error(format!("unknown element `{written}`")).help(help))
@@ -114,14 +134,19 @@ fn vet(mut element: Element, item: &Item, physics: Physics) -> Result<Element> {
             "add a [strain] table to its definition, as `kij example q9` shows",
         );
     }
-    if physics == Physics::Plate {
-        if !tilts_freely(&element) {
-            return refuse(
-                "strains when it is tilted as a rigid body",
-                "write its geometry as x = \"a*(1 + xi)/2\" and y = \"b*(1 + eta)/2\", and run `kij check` on it",
-            );
-        }
-    } else if !["K", "S"].into_iter().all(|quantity| rectangle_is_ours(&element, quantity)) {
+    let is_ours = |quantity| rectangle_is_ours(&element, quantity);
+    let keeps_rectangle = physics == Physics::Plate || ["K", "S"].into_iter().all(is_ours);
+    if !moves_freely(&element, physics, if keeps_rectangle { Geometry::Rectangle } else { Geometry::Affine })
+    {
+        let help = match physics {
+            Physics::Plate => {
+                "write its geometry as x = \"a*(1 + xi)/2\" and y = \"b*(1 + eta)/2\", and run `kij check` on it"
+            }
+            _ => "`kij check` finds the fault in its definition",
+        };
+        return refuse("strains when it moves as a rigid body", help);
+    }
+    if !keeps_rectangle {
         element.kernels.retain(|kernel| kernel.geometry != Geometry::Rectangle || kernel.quantity == "N");
     }
     Ok(element)
@@ -130,12 +155,19 @@ fn vet(mut element: Element, item: &Item, physics: Physics) -> Result<Element> {
 /// A kernel's result on the trial rectangle, with an arbitrary value for each other input.
 fn try_out(element: &Element, quantity: &str, geometry: Geometry) -> Option<Vec<f64>> {
     let kernel = element.kernel(quantity, geometry, State::Stress)?;
-    let value = |name: &String| match name.as_str() {
-        "a" | "x21" => SIDES[0],
-        "b" | "y41" => SIDES[1],
-        "c" | "z51" => SIDES[2],
-        "y21" | "z21" | "x41" | "z41" | "x51" | "y51" => 0.0,
-        _ => 0.2 + f64::from(name.bytes().fold(0, u8::wrapping_add)) / 2000.0,
+    // An affine shape is given by its edges from node 1, as in `y41`.
+    let ends =
+        [2, if element.cell.is_simplex() { 3 } else { 4 }, if element.cell.is_simplex() { 4 } else { 5 }];
+    let side = |name: &str, axis: usize| match geometry {
+        Geometry::Rectangle => (name == ["a", "b", "c"][axis]).then_some(SIDES[axis]),
+        _ => {
+            let edge = ends.iter().position(|end| name == format!("{}{end}1", AXES[axis]))?;
+            Some(if edge == axis { SIDES[axis] } else { 0.0 })
+        }
+    };
+    let value = |name: &String| {
+        let arbitrary = 0.2 + f64::from(name.bytes().fold(0, u8::wrapping_add)) / 2000.0;
+        (0..element.cell.dimension()).find_map(|axis| side(name, axis)).unwrap_or(arbitrary)
     };
     let mut outputs = vec![0.0; kernel.outputs()];
     kernel.routine.run(&kernel.inputs.iter().map(value).collect::<Vec<_>>(), &mut outputs);
@@ -155,12 +187,19 @@ fn rectangle_is_ours(element: &Element, quantity: &str) -> bool {
     both.is_some_and(|(own, affine)| negligible(own.iter().zip(&affine).map(|(a, b)| a - b), &affine))
 }
 
-/// The same for a plate, which has no other geometry to compare with.
-fn tilts_freely(element: &Element) -> bool {
-    let tilt = |&[xi, eta, _]: &[f64; 3]| [(SIDES[0] * xi + 2.0 * SIDES[1] * eta) / 2.0, 1.0, 2.0, 0.0];
+/// Whether a rigid motion takes no force, on which the solver's checks of stability and equilibrium rest.
+fn moves_freely(element: &Element, physics: Physics, geometry: Geometry) -> bool {
+    let share = if element.cell.is_simplex() { 1.0 } else { 0.5 };
+    let motion = |node: &[f64; 3]| {
+        let [x, y, z] = [0, 1, 2].map(|axis| share * SIDES[axis] * node[axis]);
+        match physics {
+            Physics::Plate => [1.0 + x + 2.0 * y, 1.0, 2.0, 0.0],
+            _ => [1.0 - y + 2.0 * z, 2.0 + x - 3.0 * z, 3.0 - 2.0 * x + 3.0 * y, 0.0],
+        }
+    };
     let u: Vec<f64> =
-        element.nodes.iter().flat_map(|node| tilt(node).into_iter().take(element.unknowns.len())).collect();
-    try_out(element, "K", Geometry::Rectangle).is_none_or(|k| {
+        element.nodes.iter().flat_map(|node| motion(node).into_iter().take(element.unknowns.len())).collect();
+    try_out(element, "K", geometry).is_none_or(|k| {
         negligible(k.chunks(u.len()).map(|row| row.iter().zip(&u).map(|(k, u)| k * u).sum()), &k)
     })
 }

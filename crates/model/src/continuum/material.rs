@@ -2,9 +2,9 @@
 
 use kij_fem::continuum::{Material, Physics};
 use kij_input::{Item, Result, Table};
-use kij_kernel::{Element, State};
+use kij_kernel::State;
 
-use super::element::own_parameters;
+use super::element::{Chosen, own_parameters};
 use super::selection::Reader;
 use crate::{Dimension, Scope};
 
@@ -18,7 +18,7 @@ impl<'a> Materials<'a> {
         model: &'a Table,
         scope: &Scope,
         physics: Physics,
-        element: Option<&Element>,
+        chosen: Option<&Chosen>,
     ) -> Result<Self> {
         let tables = model.tables("material")?;
         if tables.is_empty() {
@@ -28,8 +28,9 @@ impl<'a> Materials<'a> {
         }
         let thickness =
             model.get("thickness").map(|item| scope.positive(item, Dimension::LENGTH)).transpose()?;
-        let own = element.map(own_parameters).unwrap_or_default();
-        let list = tables.iter().map(|table| material(table, scope, physics, thickness, &own));
+        let own = chosen.map(|chosen| own_parameters(&chosen.element)).unwrap_or_default();
+        let alias = chosen.and_then(|chosen| chosen.thickness).filter(|&name| name != "t");
+        let list = tables.iter().map(|table| material(table, scope, physics, thickness, &own, alias));
         Ok(Self { list: list.collect::<Result<_>>()?, tables })
     }
 
@@ -63,12 +64,14 @@ impl<'a> Materials<'a> {
     }
 }
 
+/// `own` are the parameters of a user's element, and `alias` its name for the thickness.
 fn material(
     table: &Table,
     scope: &Scope,
     physics: Physics,
     thickness: Option<f64>,
     own: &[&str],
+    alias: Option<&str>,
 ) -> Result<Material> {
     let thin: &[&str] = if physics == Physics::Solid { &[] } else { &["thickness"] };
     table.allow(&[&["name", "on", "E", "nu", "rho", "alpha"], thin, own].concat())?;
@@ -76,12 +79,14 @@ fn material(
     let positive = |key, dimension| table.get(key).map(|item| scope.positive(item, dimension)).transpose();
     // A slice of a long body is one unit thick unless the model says otherwise.
     let slice = (physics == Physics::Plane(State::Strain)).then_some(1.0);
-    let thickness = positive("thickness", Dimension::LENGTH)?.or(thickness).or(slice);
+    let by_alias = alias.map_or(Ok(None), |alias| positive(alias, Dimension::LENGTH))?;
+    let thickness = positive("thickness", Dimension::LENGTH)?.or(by_alias).or(thickness).or(slice);
     if thickness.is_none() && physics != Physics::Solid {
         return Err(table.error("`thickness` is missing").help("add `thickness = …` above the first table"));
     }
     let mut properties = vec![
         ("t", thickness),
+        (alias.unwrap_or("t"), thickness),
         ("E", positive("E", Dimension::STRESS)?),
         ("nu", table.get("nu").map(|item| poissons_ratio(item, scope, physics)).transpose()?),
         ("rho", positive("rho", Dimension::DENSITY)?),

@@ -51,7 +51,7 @@ impl ModelFile {
         self.allow(&[&KEYS, own_keys].concat())?;
         let chosen = element::read(root, physics)?;
         let element = chosen.as_ref().map(|chosen| &chosen.element);
-        let materials = Materials::read(root, scope, physics, element)?;
+        let materials = Materials::read(root, scope, physics, chosen.as_ref())?;
         let meshed = mesh::read(root, scope, physics.dimension(), element)?;
         let elements = element::of_blocks(root, &meshed.mesh, element)?;
 
@@ -76,8 +76,10 @@ impl ModelFile {
         {
             problem.modes = scope.count(modes, MAX_MODES)?;
         }
+        let doubt = chosen.as_ref().and_then(|chosen| chosen.warning(physics));
+        let warnings = meshed.warnings.into_iter().chain(doubt).collect();
         let files = meshed.files.into_iter().chain(chosen.and_then(|chosen| chosen.file)).collect();
-        Ok(Continuum { problem, files, warnings: meshed.warnings, places })
+        Ok(Continuum { problem, files, warnings, places })
     }
 }
 
