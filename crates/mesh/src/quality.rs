@@ -15,42 +15,48 @@ pub struct Jacobian {
     pub determinant: f64,
     /// The least value over the largest: 1 for an affine shape, 0 for a flat one, negative for an inverted one.
     pub ratio: f64,
+    /// The same away from the nodes, where Gauss rules have their points.
+    pub(crate) ratio_within: f64,
 }
 
 impl Mesh {
     /// The Jacobian with the lowest ratio, among the elements that have [standard](ElementType::standard) nodes.
     pub fn worst_jacobian(&self) -> Option<Jacobian> {
-        let (dimension, mut worst, mut arms) = (self.dimension(), None::<Jacobian>, Vec::new());
-        for block in &self.blocks {
-            let Some(samples) = gradients(&block.element_type) else { continue };
-            for (element, nodes) in block.range().zip(block.elements()) {
-                let point = |node: u32| self.points[node as usize];
-                arms.clear();
-                arms.extend(nodes.iter().map(|&node| minus(point(node), point(nodes[0]))));
-                let (mut least, mut largest) = (f64::INFINITY, 0.0_f64);
-                for sample in &samples {
-                    let mut tangents = [[0.0; 3]; 3];
-                    for (gradient, arm) in sample.iter().zip(&arms) {
-                        tangents = from_fn(|along| {
-                            from_fn(|axis| tangents[along][axis] + gradient[along] * arm[axis])
-                        });
-                    }
-                    let value = determinant(tangents, dimension);
-                    (least, largest) = (least.min(value), largest.max(value.abs()));
-                }
-                let reach = arms.iter().map(|&arm| length(arm)).fold(0.0, f64::max);
-                let ratio =
-                    if largest > 1e-13 * reach.powi(dimension as i32) { least / largest } else { 0.0 };
-                if worst.is_none_or(|worst| ratio < worst.ratio - 1e-12) {
-                    worst = Some(Jacobian { element, determinant: least, ratio });
-                }
+        self.jacobians().reduce(|worst, next| if next.ratio < worst.ratio - 1e-12 { next } else { worst })
+    }
+
+    pub(crate) fn jacobians(&self) -> impl Iterator<Item = Jacobian> {
+        let sampled = self.blocks.iter().filter_map(|block| Some((block, gradients(&block.element_type)?)));
+        sampled.flat_map(move |(block, samples)| {
+            block.range().map(move |element| self.jacobian(element, &samples))
+        })
+    }
+
+    fn jacobian(&self, element: usize, samples: &[Vec<Point>]) -> Jacobian {
+        let (dimension, (_, nodes)) = (self.dimension(), self.element(element));
+        let point = |node: u32| self.points[node as usize];
+        let arms: Vec<Point> = nodes.iter().map(|&node| minus(point(node), point(nodes[0]))).collect();
+        let (mut least, mut least_within, mut largest) = (f64::INFINITY, f64::INFINITY, 0.0_f64);
+        for (index, sample) in samples.iter().enumerate() {
+            let mut tangents = [[0.0; 3]; 3];
+            for (gradient, arm) in sample.iter().zip(&arms) {
+                tangents =
+                    from_fn(|along| from_fn(|axis| tangents[along][axis] + gradient[along] * arm[axis]));
+            }
+            let value = determinant(tangents, dimension);
+            (least, largest) = (least.min(value), largest.max(value.abs()));
+            if index >= nodes.len() {
+                least_within = least_within.min(value);
             }
         }
-        worst
+        let reach = arms.iter().map(|&arm| length(arm)).fold(0.0, f64::max);
+        let share =
+            |value: f64| if largest > 1e-13 * reach.powi(dimension as i32) { value / largest } else { 0.0 };
+        Jacobian { element, determinant: least, ratio: share(least), ratio_within: share(least_within) }
     }
 }
 
-/// At each sample point, the gradient of each node's shape function in natural coordinates.
+/// At the nodes, then at points within, the gradient of each node's shape function in natural coordinates.
 fn gradients(kind: &ElementType) -> Option<Vec<Vec<Point>>> {
     let element = kij_generated::element(kind.standard_name()?)?;
     let kernel = element.kernels.iter().find(|kernel| kernel.quantity == "N")?;
@@ -74,8 +80,7 @@ fn gradients(kind: &ElementType) -> Option<Vec<Vec<Point>>> {
             .map(|node| from_fn(|along| ends[along][0][node] - ends[along][1][node]))
             .collect()
     };
-    let corners = &kind.nodes()[..kind.corner_count()];
-    let centre = mean(corners.iter().copied());
-    let within = corners.iter().map(|&corner| between(centre, corner, 0.6)).chain([centre]);
+    let centre = mean(kind.nodes().iter().copied());
+    let within = kind.nodes().iter().map(|&node| between(centre, node, 0.6_f64.sqrt())).chain([centre]);
     Some(kind.nodes().iter().copied().chain(within).map(gradient).collect())
 }

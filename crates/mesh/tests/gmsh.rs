@@ -137,6 +137,24 @@ fn an_inverted_element_is_refused_by_its_number() {
 }
 
 #[test]
+fn a_jacobian_that_fails_at_a_node_only_gets_a_warning() {
+    let quarter_point = ["1 0 0 0", "2 1 0 0", "3 0 1 0", "4 0.25 0 0", "5 0.5 0.5 0", "6 0 0.25 0"];
+    let warnings = parse(&msh(&quarter_point, &["3 9 0 1 2 3 4 5 6"])).warnings;
+    assert!(warnings[0].contains("not positive at a node of 1 element"), "{warnings:?}");
+
+    // With the seventh corner at (s, s, s), det J there is 3s − 2 times a cube's.
+    let brick = |corner: &str| {
+        msh(&[&SQUARE[..], &["5 0 0 1", "6 1 0 1", corner, "8 0 1 1"]].concat(), &["1 5 0 1 2 3 4 5 6 7 8"])
+    };
+    assert_eq!(parse(&brick("7 0.66 0.66 0.66")).warnings.len(), 1);
+    assert_refused(&brick("7 0.6 0.6 0.6"), "is inverted");
+    assert_refused(
+        &msh(&["1 0 0 0", "2 1 0 0", "3 0.49 0.49 0", "4 0 1 0"], &["1 3 0 1 2 3 4"]),
+        "is inverted",
+    );
+}
+
+#[test]
 fn faults_are_named() {
     assert_refused(&msh(&SQUARE, &["1 3 0 1 2 3 5"]), "mesh:13: element 1 uses node 5");
     assert_refused(&msh(&SQUARE, &["1 6 0 1 2 3 4 1 2"]), "6-node prism (Gmsh type 6)");

@@ -142,7 +142,7 @@ impl Draft {
         let (mut mesh, node_numbers, element_numbers) = self.elements()?;
         flatten(name, &mut mesh)?;
         let turned = orient::turn(&mut mesh);
-        orient::check_shapes(name, &mesh)?;
+        self.warnings.extend(orient::check_shapes(name, &mesh)?);
         let boundary = orient::check_neighbours(name, &mesh, &turned)?;
         if !turned.is_empty() {
             let sense = if mesh.dimension() == 2 { "clockwise element" } else { "left-handed element" };

@@ -8,8 +8,9 @@ use std::collections::BTreeMap;
 use kij_input::{Error, Result};
 use kij_kernel::Cell;
 
+use super::counted;
 use crate::vector::{cross, dot, length, minus};
-use crate::{ElementType, Mesh, Point, Side};
+use crate::{ElementType, Jacobian, Mesh, Point, Side};
 
 /// Makes every element anticlockwise or right-handed, and returns those that were not.
 /// A quadrilateral then starts with the edge that is nearest to +x, as the rectangle's kernels need.
@@ -61,17 +62,30 @@ fn signed_size(kind: &ElementType, point: impl Fn(usize) -> Point) -> f64 {
     (0..kind.side_count()).map(share).sum()
 }
 
-/// Refuses an element whose Jacobian is not positive throughout.
-pub(super) fn check_shapes(name: &str, mesh: &Mesh) -> Result<()> {
-    match mesh.worst_jacobian() {
-        Some(worst) if worst.ratio <= 1e-9 => {
-            let (element, fault) =
-                (mesh.describe_element(worst.element), if worst.ratio < -1e-9 { "inverted" } else { "flat" });
-            Err(Error::new(format!("{name}: {element} is {fault} (det J = {:.3e})", worst.determinant))
-                .help("check the order and the places of its nodes; a curved edge may need a finer mesh"))
-        }
-        _ => Ok(()),
+/// Refuses an element that is flat or inverted, and warns of those whose Jacobian fails at a node only.
+///
+/// It vanishes at the tip of a quarter-point element, and dips just below zero at a corner of many a twisted
+/// brick, such as one in MacNeal and Harder's patch test.
+pub(super) fn check_shapes(name: &str, mesh: &Mesh) -> Result<Option<String>> {
+    const ZERO: f64 = 1e-9;
+    const DIP_OF_A_BRICK: f64 = 0.05;
+    let doubtful: Vec<Jacobian> = mesh.jacobians().filter(|jacobian| jacobian.ratio <= ZERO).collect();
+    let is_unusable = |jacobian: &&Jacobian| {
+        let is_brick = mesh.element(jacobian.element).0.cell() == Cell::Hexahedron;
+        jacobian.ratio_within <= ZERO || jacobian.ratio < -if is_brick { DIP_OF_A_BRICK } else { ZERO }
+    };
+    if let Some(worst) = doubtful.iter().filter(is_unusable).min_by(|a, b| a.ratio.total_cmp(&b.ratio)) {
+        let (element, fault) =
+            (mesh.describe_element(worst.element), if worst.ratio < -ZERO { "inverted" } else { "flat" });
+        return Err(Error::new(format!("{name}: {element} is {fault} (det J = {:.3e})", worst.determinant))
+            .help("check the order and the places of its nodes; a curved edge may need a finer mesh"));
     }
+    Ok(doubtful.first().map(|first| {
+        let (count, element) = (counted(doubtful.len(), "element"), mesh.describe_element(first.element));
+        format!(
+            "det J is not positive at a node of {count}, such as {element}; do not trust the stress there"
+        )
+    }))
 }
 
 /// Refuses elements that overlap or do not share the nodes of a common side, and returns the outer sides.
