@@ -3,4 +3,7 @@
 mod continua;
 mod lines;
 mod manual;
+mod meshes;
+mod pictures;
 mod support;
+mod sweeps;

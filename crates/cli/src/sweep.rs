@@ -48,7 +48,7 @@ pub(crate) struct Args {
     /// Set a formula of the parameters beside a result (repeatable)
     #[arg(long, value_name = "PROBE.QUANTITY=FORMULA")]
     beside: Vec<String>,
-    /// Set the values of a table beside the results
+    /// Set the values of a table beside the results; `deep-beam-tower` is built in
     #[arg(long, value_name = "FILE.csv")]
     against: Option<PathBuf>,
     /// Use this many threads [default: one per core]

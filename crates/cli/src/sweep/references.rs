@@ -8,6 +8,9 @@ use kij_report::sweep::{Choice, Origin, Reading, Row};
 
 use super::plan::Plan;
 
+/// The table of the example `deep-beam`, so that its study runs without a checkout.
+const BUILT_IN: (&str, &str) = ("deep-beam-tower", include_str!("../../models/deep-beam-tower.csv"));
+
 /// `PROBE.QUANTITY=FORMULA`.
 pub(super) fn formula(argument: &str, scope: &Scope) -> Result<Reading> {
     let malformed = || {
@@ -33,7 +36,10 @@ pub(super) struct Published {
 
 impl Published {
     pub(super) fn read(path: &Path, plan: &Plan, scope: &Scope) -> Result<Self> {
-        let source = Source::read(path)?;
+        let source = match BUILT_IN {
+            (name, text) if path == Path::new(name) && !path.exists() => Source::new(name, text),
+            _ => Source::read(path)?,
+        };
         let origin = Origin::Reference(path.file_stem().unwrap_or_default().to_string_lossy().into());
         let place_of = |slice: &str| {
             let start = slice.as_ptr().addr() - source.text().as_ptr().addr();

@@ -39,7 +39,7 @@ pub fn html(title: &str, solution: &Solution, units: Units, warnings: &[String])
         }
     }
     if !solution.modes.is_empty() {
-        page.heading("Mode shapes");
+        page.heading("Mode shapes").paragraph("Colours give the motion as a share of its largest value.");
     }
     for (number, mode) in (1..=MAX_MODES_DRAWN).zip(&solution.modes) {
         let title = format!("Mode {number}: {}", units.show(mode.frequency, Measure::Frequency));

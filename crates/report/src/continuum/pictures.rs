@@ -53,7 +53,7 @@ impl<'a> Painter<'a> {
         figure.supports(held.map(|held| (self.point(held.node), direction(held.unknown))));
         let mut caption = String::from("Green: held displacements");
         caption += if problem.physics == Physics::Plate { ", and squares for held rotations." } else { "." };
-        caption += " Red: the directions of the loads.";
+        caption += " Red: loads, each to a scale of its own.";
         for load in &problem.loads {
             caption += self
                 .draw_load(&mut figure, load)
@@ -77,7 +77,7 @@ impl<'a> Painter<'a> {
     fn draw_load(&self, figure: &mut Figure, load: &Load) -> Option<&'static str> {
         let (over, within, action) = match load {
             Load::Point { at, force, couple } => {
-                figure.arrows([(*at, *force)].into_iter(), 1.0);
+                figure.arrows([[*at, *force, [0.0; 3]]].into_iter(), 1.0);
                 if *couple != [0.0; 3] {
                     figure.probe(*at, "couple");
                 }
@@ -99,7 +99,7 @@ impl<'a> Painter<'a> {
                 Action::Pressure(pressure) => outwards.map(|part| -pressure.at(at) * part / length(outwards)),
                 _ => [0.0; 3],
             };
-            within.iter().all(|half| half.level(at) <= 0.0).then_some((at, force))
+            within.iter().all(|half| half.level(at) <= 0.0).then_some([at, force, outwards])
         };
         match over {
             Region::Sides(sides) => {
@@ -141,9 +141,12 @@ impl<'a> Painter<'a> {
     }
 
     pub(super) fn mode(&self, title: &str, shape: &[Point]) -> String {
-        let factor = self.magnification(farthest(shape.iter().copied()).1).unwrap_or(0.0);
-        let (mut figure, raster, _) = self.displaced(title, shape, factor);
-        figure.parts(&raster, |_| 0);
+        let most = farthest(shape.iter().copied()).1.max(f64::MIN_POSITIVE);
+        let (mut figure, raster, _) = self.displaced(title, shape, self.magnification(most).unwrap_or(0.0));
+        // A plate's sign shows its nodal lines.
+        let is_plate = self.solution.problem.physics == Physics::Plate;
+        let share = |&vector: &Point| if is_plate { vector[2] } else { length(vector) } / most;
+        figure.contours(&raster, &shape.iter().map(share).collect::<Vec<_>>(), false);
         figure.finish()
     }
 
@@ -188,7 +191,8 @@ impl<'a> Painter<'a> {
             let shown = |value: f64| self.units.convert(tidy(value, scale), measure);
             let values: Vec<f64> = self.solution.nodal(quantity)?.into_iter().map(shown).collect();
             let extremum = self.solution.extrema.iter().find(|extremum| extremum.quantity == quantity)?;
-            let mut figure = self.figure(&format!("{}{remark}", self.units.heading(quantity, measure)), view);
+            let title = format!("{} {}{remark}", noun(quantity), self.units.heading(quantity, measure));
+            let mut figure = self.figure(&title, view);
             figure.contours(&raster, &values, measure != Measure::Displacement);
             let is_uniform = extremum.max.0 - extremum.min.0 <= 1e-6 * scale;
             for (name, (value, at)) in
@@ -202,6 +206,18 @@ impl<'a> Painter<'a> {
             values.iter().any(|&value| value != 0.0).then(|| figure.finish())
         };
         quantities.iter().filter_map(field).collect()
+    }
+}
+
+fn noun(quantity: &str) -> &'static str {
+    match quantity {
+        "uz" => "Deflection",
+        "mxx" | "myy" => "Bending moment",
+        "mxy" => "Twisting moment",
+        "von_mises" => "Equivalent stress",
+        "s1" | "s2" => "Principal stress",
+        "sxx" | "syy" | "szz" => "Normal stress",
+        _ => "Shear stress",
     }
 }
 

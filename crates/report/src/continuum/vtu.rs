@@ -54,7 +54,13 @@ pub fn vtu(solution: &Solution, out: &mut dyn Write) -> io::Result<()> {
         file_path: None,
         data: DataSet::inline(piece),
     };
-    file.write_xml(out).map_err(|error| io::Error::other(error.to_string()))
+    let mut xml = Vec::new();
+    file.write_xml(&mut xml).map_err(|error| io::Error::other(error.to_string()))?;
+    // NumPy makes floats of unsigned 64-bit indices, so that meshio's cells could not index its points. The bytes
+    // of signed ones are the same.
+    let mut pieces = str::from_utf8(&xml).map_err(io::Error::other)?.split("<DataArray type=\"UInt64\"");
+    out.write_all(pieces.next().unwrap_or_default().as_bytes())?;
+    pieces.try_for_each(|piece| write!(out, "<DataArray type=\"Int64\"{piece}"))
 }
 
 fn cells(mesh: &Mesh) -> Cells {

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use kij_mesh::Point;
+use kij_mesh::vector::{dot, length, minus, plus, scaled};
 
 use super::camera::{Camera, View};
 use super::colours::{Bands, PARTS};
@@ -25,6 +26,17 @@ pub(crate) struct Figure {
     height: f64,
     /// The boxes that labels take up: left, top, right and bottom.
     labels: Vec<[f64; 4]>,
+}
+
+/// The sums over the forces that one arrow stands for.
+#[derive(Default)]
+struct Bundle {
+    /// The place of the first, in the picture.
+    first: Point,
+    place: Point,
+    force: Point,
+    pull: f64,
+    count: f64,
 }
 
 impl Figure {
@@ -123,24 +135,29 @@ impl Figure {
         }
     }
 
-    /// Draws the forces of one load as arrows, each the sum of those near it.
-    pub(crate) fn arrows(&mut self, forces: impl Iterator<Item = (Point, Point)>, spacing: f64) {
-        let size = |vector: Point| vector.iter().map(|part| part * part).sum::<f64>().sqrt();
-        // Per bin: the sum of the forces, and of their places weighted by their sizes.
-        let mut sums: BTreeMap<_, (Point, [f64; 2], f64)> = BTreeMap::new();
-        for (point, force) in forces.filter(|&(_, force)| size(force) > 0.0) {
-            let (at, force) = (self.camera.project(point), self.camera.direction(force));
-            let (sum, place, weight) = sums.entry(bin(at, spacing)).or_default();
-            *sum = [0, 1, 2].map(|i| sum[i] + force[i]);
-            *place = [0, 1].map(|i| place[i] + at[i] * size(force));
-            *weight += size(force);
+    /// Draws the forces of one load as arrows, each the mean of those near it. A force comes with its place and the
+    /// outward normal there, if it has one: an arrow that pulls starts at its place, and any other ends there.
+    pub(crate) fn arrows(&mut self, forces: impl Iterator<Item = [Point; 3]>, spacing: f64) {
+        let mut bundles: Vec<Bundle> = Vec::new();
+        for [point, force, outwards] in forces.filter(|&[_, force, _]| length(force) > 0.0) {
+            let at = self.camera.project(point);
+            let is_near = |bundle: &Bundle| length(minus(bundle.first, at)) < spacing;
+            let index = bundles.iter().rposition(is_near).unwrap_or_else(|| {
+                bundles.push(Bundle { first: at, ..Bundle::default() });
+                bundles.len() - 1
+            });
+            let bundle = &mut bundles[index];
+            (bundle.place, bundle.force) = (plus(bundle.place, at), plus(bundle.force, force));
+            bundle.pull += dot(force, outwards);
+            bundle.count += 1.0;
         }
-        let length = if sums.len() == 1 { 40.0 } else { 24.0 };
-        for (force, place, weight) in
-            sums.into_values().filter(|&(force, _, weight)| size(force) > 1e-9 * weight)
-        {
-            let [x, y] = place.map(|sum| sum / weight);
-            self.body += &if force[0].hypot(force[1]) < 0.1 * size(force) {
+        let size = |bundle: &Bundle| length(bundle.force) / bundle.count;
+        let largest = bundles.iter().map(size).fold(0.0, f64::max);
+        let longest = if bundles.len() == 1 { 40.0 } else { 26.0 };
+        for bundle in bundles.iter().filter(|bundle| size(bundle) > 1e-9 * largest) {
+            let ([x, y, _], force) =
+                (scaled(bundle.place, 1.0 / bundle.count), self.camera.direction(bundle.force));
+            self.body += &if force[0].hypot(force[1]) < 0.1 * length(force) {
                 let mark = if force[2] > 0.0 { "M-1 0h2M0 -1v2" } else { "M-3 -3l6 6m0 -6l-6 6" };
                 let circle = "M-4.5 0a4.5 4.5 0 0 0 9 0a4.5 4.5 0 0 0 -9 0";
                 format!(
@@ -149,8 +166,11 @@ impl Figure {
                 )
             } else {
                 let transform = placed([x, y], force[1].atan2(force[0]).to_degrees());
+                let shaft = (longest * size(bundle) / largest - 7.0).max(1.0);
+                let tail = if bundle.pull > 0.0 { 0.0 } else { -shaft - 7.0 };
                 format!(
-                    "<path d=\"M-{length} 0H-7v-2.6L0 0l-7 2.6V0\" fill=\"{LOAD}\" stroke=\"{LOAD}\" stroke-width=\"1.2\" transform=\"{transform}\"/>\n"
+                    "<path d=\"M{tail:.1} 0h{shaft:.1}v-2.6l7 2.6l-7 2.6V0\" fill=\"{LOAD}\" stroke=\"{LOAD}\" \
+                     stroke-width=\"1.2\" transform=\"{transform}\"/>\n"
                 )
             };
         }

@@ -6,8 +6,8 @@ use super::{Choice, Origin, Reading, Row, Sweep};
 use crate::table::{Cell, Table};
 use crate::units::{Measure, rounded, tidy};
 
-/// Up to this many columns stand in one table; more are split by probe.
-const MAX_SIDE_BY_SIDE: usize = 8;
+/// Results that would be wider than this many characters are split by probe.
+const MAX_WIDTH: usize = 100;
 
 /// One quantity at one place, in every row that has it.
 pub(super) struct Column<'a> {
@@ -75,7 +75,9 @@ pub(super) fn shown_columns(sweep: &Sweep) -> Vec<Column<'_>> {
 pub(super) fn all(sweep: &Sweep) -> Vec<(String, Table)> {
     let columns = shown_columns(sweep);
     let mut tables = Vec::new();
-    if columns.len() <= MAX_SIDE_BY_SIDE {
+    let width =
+        |column: &Column| column.source().map_or(column.name().len() + 9, |source| source.len().max(8) + 2);
+    if 10 * (sweep.parameters.len() + 1) + columns.iter().map(width).sum::<usize>() <= MAX_WIDTH {
         tables.push(("Results".into(), results(sweep, &columns, Column::name)));
     } else {
         for alike in columns.chunk_by(|a, b| a.first.place == b.first.place) {

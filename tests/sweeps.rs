@@ -1,0 +1,107 @@
+//! `kij sweep`, and the two studies.
+
+use serde_json::Value;
+
+use crate::support::{Folder, assert_close, number};
+
+const BEAM: &str = "\
+kind = 'beam'
+parameters = { L = '2 m', P = '3 kN', EI = '1000 kN*m^2' }
+span = [{ length = 'L', E = 'EI/(1 m^4)', section = { I = '1 m^4' } }]
+support = [{ at = 0, type = 'fixed' }]
+load = [{ type = 'force', at = 'L', fy = '-P' }]
+probe = [{ name = 'tip', at = 'L' }, { name = '=root', at = 0 }]
+";
+
+fn column(json: &Value, path: &str) -> Vec<f64> {
+    json["rows"].as_array().unwrap().iter().map(|row| number(row, path)).collect()
+}
+
+#[test]
+fn every_combination_is_solved_in_order() {
+    let json =
+        Folder::with("beam.toml", BEAM).json("sweep beam.toml --vary L=0.1m:30cm:0.1m --vary P=1kN,-500N");
+    assert_eq!(column(&json, "parameters.L"), [0.1, 0.1, 0.2, 0.2, 0.3, 0.3]);
+    assert_eq!(column(&json, "parameters.P"), [1e3, -500.0, 1e3, -500.0, 1e3, -500.0]);
+    for row in json["rows"].as_array().unwrap() {
+        let expected = -number(row, "parameters.P") * number(row, "parameters.L").powi(3) / 3e6;
+        assert_close(number(row, "probes.tip.uy"), expected, 1e-12);
+    }
+}
+
+#[test]
+fn a_failing_combination_is_reported_in_its_row() {
+    let folder = Folder::with("beam.toml", BEAM);
+    let json = folder.json("sweep beam.toml --vary L=1m:-1m:-1m --report page.html");
+    assert_close(number(&json, "rows.0.probes.tip.uy"), -1e-3, 1e-12);
+    assert!(json["rows"][2]["error"].as_str().unwrap().starts_with("beam.toml:3"));
+    let run = folder.kij("sweep beam.toml --vary L=0,1m --show moment --format csv");
+    assert!(run.err.contains("1 of 2 combinations failed"));
+    assert!(run.succeeds().starts_with("L,unknowns,tip.moment,'=root.moment,error\n0,,,,"));
+    assert!(folder.browse("page.html").contains("of which 2 failed"));
+    folder.kij("sweep beam.toml --vary L=-1m,-2m").is_refused(&["beam.toml:3", "positive"]);
+}
+
+#[test]
+fn bad_arguments_are_refused_before_anything_is_lost() {
+    let folder = Folder::with("beam.toml", BEAM);
+    for (arguments, words) in [
+        ("--vary Ei=1", "`EI`"),
+        ("--vary L", "NAME=FROM:TO:STEP"),
+        ("--vary L=1:3:1", "is a length"),
+        ("--vary L=1m:3m:0", "do not lead"),
+        ("--vary L=3m:1m:1m", "negative step"),
+        ("--vary L=1m:1e30m:1m", "over the limit of 10000"),
+        ("--vary L=1m:200m:1m --vary P=1N:200N:1N", "over the limit of 10000"),
+        ("--vary L=1m --vary L=2m", "varied twice"),
+        ("--vary L=1m --show tip.uz", "did you mean"),
+        ("--vary L=1m --beside top.uy=L", "did you mean `tip.uy`?"),
+        ("--vary L=1m --plot beam.toml", "is an input"),
+    ] {
+        folder.kij(&format!("sweep beam.toml {arguments}")).is_refused(&[words]);
+    }
+}
+
+#[test]
+fn formulas_and_tables_stand_beside_the_results() {
+    let folder = Folder::with("beam.toml", BEAM);
+    folder.write("test.csv", "\u{feff}# Measured\r\nL [cm];tip.uy [mm]\r\n100;-1,25\r\n200;-8\r\n");
+    let arguments =
+        "sweep beam.toml --vary L=1m,2m,3m --show tip.uy --beside tip.uy=-P*L^3/(3*EI) --against test.csv";
+    assert_eq!(number(&folder.json(arguments), "rows.0.references.test.tip.uy"), -1.25e-3);
+    let text = folder.kij(arguments).succeeds();
+    let last: Vec<_> = text.lines().last().unwrap().split_whitespace().collect();
+    assert_eq!(last, ["tip.uy", "test", "2", "10", "20"]);
+}
+
+#[test]
+fn the_cantilever_converges_but_for_its_two_singular_values() {
+    let folder = Folder::new();
+    let json = folder.json("sweep cantilever-study --vary element=q4,q9 --vary n=1,2");
+    // From scikit-fem.
+    assert_close(number(&json, "rows.1.probes.tip.uy"), -2.903_168_307_3e-3, 1e-9);
+    assert_close(number(&json, "rows.2.probes.tip.uy"), -3.395_037_188_3e-3, 1e-9);
+
+    let json = folder.json("sweep cantilever-study --vary n=8,16,32 --beside tip_top.uy=timoshenko");
+    let steps = |path: &str| column(&json, path).windows(2).map(|pair| pair[1] - pair[0]).collect::<Vec<_>>();
+    assert_close(number(&json, "rows.2.probes.middle_top.sxx"), 3e6, 1e-4);
+    // From scikit-fem, and P·L³/(3·E·I) + 6·P·L/(5·G·A).
+    assert_close(number(&json, "rows.1.probes.tip_top.uy"), -3.420_032_119_6e-3, 1e-8);
+    assert_close(number(&json, "rows.1.references.timoshenko.tip_top.uy"), -(1.0 / 300.0 + 96e-6), 1e-12);
+    // Under a force on the edge of a half-plane, each halving of the elements adds 2·P·ln 2/(π·E·t) (Flamant).
+    let flamant = 2.0 * 40e3 * 2f64.ln() / (std::f64::consts::PI * 30e9 * 0.2);
+    assert_close(steps("probes.tip_top.uy")[1] - steps("probes.tip.uy")[1], flamant, 1e-2);
+    let corner = steps("probes.root_top.sxx");
+    assert!(corner[1] > corner[0] && corner[0] > 0.0);
+}
+
+#[test]
+fn the_deep_beam_meets_its_published_values_and_draws_its_depth() {
+    let folder = Folder::new();
+    let json = folder.json("sweep deep-beam --vary c_over_L=0.25 --vary H_over_L=0.3 --show nxx --against deep-beam-tower --plot n.svg");
+    // From scikit-fem.
+    assert_close(number(&json, "rows.0.probes.span_bottom.nxx"), 342_636.0, 5e-3);
+    assert_close(number(&json, "rows.0.probes.span_top.nxx"), -445_472.0, 5e-3);
+    assert_eq!(number(&json, "rows.0.references.deep-beam-tower.span_top.nxx"), -442_500.0);
+    assert!(folder.read("n.svg").contains("nxx along span"));
+}
