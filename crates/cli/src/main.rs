@@ -1,6 +1,8 @@
 //! The `kij` command: arguments in, calls out.
 
+mod element;
 mod examples;
+mod list;
 mod mesh;
 mod output;
 mod solve;
@@ -15,6 +17,21 @@ use kij_input::Result;
 #[derive(Parser)]
 #[command(name = "kij", version, after_help = EXAMPLES)]
 enum Command {
+    /// List the built-in elements and example models
+    #[command(after_help = "Example:\n  kij list")]
+    List {
+        /// How to print them
+        #[arg(long, value_enum, default_value_t, ignore_case = true)]
+        format: output::Format,
+    },
+    /// Print a built-in model or element definition, to start from
+    #[command(after_help = "Example:\n  kij example beam > my-beam.toml")]
+    Example {
+        /// A name that `kij list` gives
+        name: String,
+    },
+    #[command(flatten)]
+    Element(element::Command),
     Solve(solve::Args),
     Sweep(sweep::Args),
     Mesh(mesh::Args),
@@ -46,6 +63,9 @@ fn main() -> ExitCode {
 
 fn run(command: Command) -> Result<ExitCode> {
     match command {
+        Command::List { format } => list::list(format).map(|()| ExitCode::SUCCESS),
+        Command::Example { name } => list::example(&name).map(|()| ExitCode::SUCCESS),
+        Command::Element(command) => element::run(command),
         Command::Solve(args) => solve::run(args),
         Command::Sweep(args) => sweep::run(args),
         Command::Mesh(args) => mesh::run(args),

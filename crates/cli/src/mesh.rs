@@ -6,7 +6,7 @@ use std::process::ExitCode;
 use kij_input::{Error, Result};
 use kij_mesh::MeshFile;
 
-use crate::output;
+use crate::output::{self, Format};
 
 /// Print what a Gmsh or Abaqus mesh file holds
 #[derive(Debug, clap::Args)]
@@ -20,13 +20,6 @@ pub(crate) struct Args {
     /// Draw the mesh
     #[arg(long, value_name = "FILE.svg")]
     plot: Option<PathBuf>,
-}
-
-#[derive(Clone, Copy, Debug, Default, clap::ValueEnum)]
-enum Format {
-    #[default]
-    Text,
-    Json,
 }
 
 pub(crate) fn run(args: Args) -> Result<ExitCode> {

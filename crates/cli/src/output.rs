@@ -6,6 +6,14 @@ use std::{env, fs, process};
 
 use kij_input::{Error, Result};
 
+/// For people, or for programs.
+#[derive(Clone, Copy, Debug, Default, clap::ValueEnum)]
+pub(crate) enum Format {
+    #[default]
+    Text,
+    Json,
+}
+
 /// Prints a result. If the reader has gone, as `head` does, the rest is dropped.
 pub(crate) fn print(text: &str) {
     let mut out = io::stdout().lock();

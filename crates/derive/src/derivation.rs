@@ -165,11 +165,16 @@ impl<'a> Derivation<'a> {
         [parameters, shape].concat()
     }
 
+    /// The names that may be given values: the inputs and the coordinates.
+    pub(crate) fn symbols(&self) -> Vec<&'static str> {
+        let dimension = self.definition().cell.dimension();
+        let coordinates = NATURAL.into_iter().take(dimension).chain(PHYSICAL.into_iter().take(dimension));
+        self.inputs().iter().map(|input| input.0.name()).chain(coordinates).collect()
+    }
+
     /// Reads settings of the form `NAME=VALUE`, exactly. A value may be a formula in the other symbols.
     pub fn settings(&self, settings: &[String]) -> Result<Values> {
-        let dimension = self.definition().cell.dimension();
-        let mut names: Vec<&str> = self.inputs().iter().map(|input| input.0.name()).collect();
-        names.extend(NATURAL[..dimension].iter().chain(&PHYSICAL[..dimension]));
+        let names = self.symbols();
         let symbols: Vec<(&str, Expr)> = names.iter().map(|&name| (name, Expr::symbol(name))).collect();
         let mut values = Values::new();
         for setting in settings {

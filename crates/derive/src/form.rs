@@ -79,6 +79,13 @@ impl Form {
         self.try_map(|value| value.checked_mul(factor))
     }
 
+    /// The scalar that takes `other` to this, if there is one.
+    pub(crate) fn ratio_to(&self, other: &Self) -> Option<Expr> {
+        let (slots, first) = other.terms.first_key_value()?;
+        let ratio = self.terms.get(slots)?.checked_div(first).ok()?;
+        (other.scaled(&ratio).ok()?.terms == self.terms).then_some(ratio)
+    }
+
     pub(crate) fn transposed(&self) -> Self {
         let terms = self.terms.iter().map(|(&(row, column), value)| ((column, row), value.clone()));
         Self { shape: (self.shape.1, self.shape.0), terms: terms.collect() }

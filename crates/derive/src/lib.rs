@@ -9,8 +9,10 @@
 //! # Ok::<(), kij_input::Error>(())
 //! ```
 
+mod against;
 mod catalogue;
 mod cell;
+mod check;
 mod closed_form;
 mod compare;
 mod completion;
@@ -26,10 +28,13 @@ pub mod parts;
 mod physical;
 mod quadrature;
 mod quantity;
+mod show;
 mod written;
 
 pub use catalogue::catalogue;
+pub use check::{Check, Finding, Outcome, WrongEntry};
 pub use compare::{Comparison, MAX_DIGITS, RuleResult};
 pub use definition::{Definition, MAX_GAUSS_POINTS};
 pub use derivation::{Derivation, Values};
 pub use quantity::Quantity;
+pub use show::{Shown, View};

@@ -1,12 +1,14 @@
-//! A quantity taken apart, for the kernel generator. Nothing here is a promise to other users.
+//! A quantity taken apart, for the kernel generator and the written derivation. Nothing here is a promise to other users.
 
 use std::collections::BTreeSet;
 
-use kij_algebra::{Expr, Float, Symbol};
+use kij_algebra::{Expr, Float, Formula, Symbol};
 use kij_input::Result;
+use kij_kernel::Cell;
 
-use crate::Quantity;
-use crate::cell::{XI, coordinates};
+use crate::cell::{XI, coordinates, corners, edges};
+use crate::written::Body;
+use crate::{Definition, Derivation, Quantity};
 pub use crate::closed_form::{ClosedForm, Part};
 pub use crate::form::{Form, Slot};
 use crate::gauss::rule;
@@ -90,4 +92,52 @@ impl Quantity<'_> {
         let shapes = self.form.fields().flat_map(|(field, _)| &interpolation.fields[field].functions);
         self.form.terms.values().chain(shapes).chain(&mapping.position).flat_map(Expr::symbols).collect()
     }
+}
+
+/// A field's basis, for an account of the derivation; none if its shape functions were typed.
+pub fn basis(derivation: &Derivation<'_>, field: usize) -> Option<Vec<Expr>> {
+    let mut rules = derivation.definition().fields.iter().flat_map(|rule| rule.names.iter().map(move |_| rule));
+    let functions = &rules.nth(field).filter(|rule| rule.is_basis)?.functions;
+    functions.iter().map(|function| derivation.scope.scalar(function).ok()).collect()
+}
+
+/// Each field with its name.
+pub fn fields<'a>(derivation: &'a Derivation<'a>) -> impl Iterator<Item = (&'a str, &'a Field)> {
+    derivation.scope.field_names().zip(&derivation.interpolation().fields)
+}
+
+/// What the nodes carry, as the file writes it.
+pub fn dofs(definition: &Definition) -> impl Iterator<Item = &Formula> {
+    definition.fields.iter().flat_map(|field| &field.dofs).map(|written| &written.formula)
+}
+
+/// The exact natural coordinates of each node.
+pub fn nodes(definition: &Definition) -> &[Vec<Expr>] {
+    &definition.nodes
+}
+
+/// The ends of each edge of a cell, in natural coordinates.
+pub fn outline(cell: Cell) -> Vec<[[f64; 3]; 2]> {
+    let corners = corners(cell);
+    let point = |corner: usize| std::array::from_fn(|axis| corners[corner].get(axis).and_then(Expr::to_f64).unwrap_or(0.0));
+    edges(cell).iter().map(|ends| ends.map(point)).collect()
+}
+
+/// A quantity's formula, or the formula of each row of a list; none for a typed matrix or a built-in.
+pub fn formulas<'a>(quantity: &Quantity<'a>) -> Vec<&'a Formula> {
+    let rule = quantity.rule.filter(|rule| !matches!(rule.body, Body::Matrix(_)));
+    rule.iter().flat_map(|rule| rule.formulas()).map(|written| &written.formula).collect()
+}
+
+/// What an integral runs over: `dx`, `dA` or `dV`, or `ds` or `dS` for a side.
+pub fn measure(quantity: &Quantity<'_>) -> Option<&'static str> {
+    let region = quantity.region?;
+    Some([["dx", "dA", "dV"], ["", "ds", "dS"]][usize::from(region.is_side)][region.cell.dimension() - 1])
+}
+
+/// The scalar that takes `B' * B` to a quantity's integrand, which is the D of a bar or a beam.
+pub fn scalar_law(quantity: &Quantity<'_>) -> Option<Expr> {
+    let strain = quantity.derivation.scope.lookup("B").ok()?;
+    let plain = strain.transposed().times(&strain).ok().filter(|_| !strain.has_fields_in_rows())?;
+    quantity.form.ratio_to(&plain)
 }

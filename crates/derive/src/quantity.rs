@@ -67,10 +67,7 @@ impl<'d> Quantity<'d> {
             crate::written::Body::Stack(_) => format!("[{}]", texts.join("; ")),
             crate::written::Body::Matrix(_) => return None,
         };
-        Some(self.region.map_or(text.clone(), |region| {
-            let measure = [["dx", "dA", "dV"], ["", "ds", "dS"]][usize::from(region.is_side)][region.cell.dimension() - 1];
-            format!("∫ {text} {measure}")
-        }))
+        Some(crate::parts::measure(self).map_or(text.clone(), |measure| format!("∫ {text} {measure}")))
     }
 
     /// How it is computed. It fails, naming the offending factor, if there is no closed form and no `gauss` rule.

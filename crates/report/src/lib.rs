@@ -2,6 +2,7 @@
 
 mod chart;
 pub mod continuum;
+pub mod element;
 mod escape;
 pub mod line;
 pub mod mesh;

@@ -1,0 +1,289 @@
+//! `kij show`, `compare`, `check`, `explain` and `emit`.
+
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use clap::{Args, Subcommand, ValueEnum};
+use kij_codegen::{Geometry, State};
+use kij_derive::{Definition, Derivation, MAX_DIGITS, MAX_GAUSS_POINTS, View};
+use kij_input::{Error, Result, Source};
+use kij_report::element as report;
+
+use crate::output;
+
+#[derive(Debug, Subcommand)]
+pub(crate) enum Command {
+    /// Print an element's matrix, shape functions or anything else that it defines
+    #[command(after_help = "Examples:
+  kij show beam
+  kij show q9 --entry 1,1 --set nu=0.2
+  kij show beam N --in x --diff 2 --format latex")]
+    Show(Show),
+    /// Compare a closed form with Gauss rules of rising order
+    #[command(after_help = "Example:\n  kij compare q9 --digits 40")]
+    Compare(Compare),
+    /// Prove that a definition is sound, or find the wrong entries of a typed matrix
+    #[command(after_help = "Examples:\n  kij check my-element.toml\n  kij check beam --against homework.m")]
+    Check(Check),
+    /// Write the derivation step by step, as HTML or LaTeX
+    #[command(after_help = "Example:\n  kij explain q9 -o q9.html")]
+    Explain(Explain),
+    /// Write standalone kernels in Rust, C, Fortran, Python or MATLAB
+    #[command(after_help = "Examples:\n  kij emit beam --lang python > beam.py\n  kij emit q9 K M --lang c --geometry general -o q9.c")]
+    Emit(Emit),
+}
+
+#[derive(Debug, Args)]
+struct Element {
+    /// A built-in element, as `kij list` names it, or a definition file
+    element: String,
+    /// The material law of a plane element
+    #[arg(long, value_enum, default_value_t, ignore_case = true)]
+    state: Law,
+    /// Use the Gauss rule of N points per direction where there is no closed form
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u8).range(1..=MAX_GAUSS_POINTS as i64))]
+    gauss: Option<u8>,
+}
+
+#[derive(Debug, Args)]
+struct Shaped {
+    #[command(flatten)]
+    element: Element,
+    /// The element's shape
+    #[arg(long, value_enum, default_value_t, ignore_case = true)]
+    geometry: Shape,
+}
+
+#[derive(Debug, Args)]
+struct Subject {
+    #[command(flatten)]
+    shaped: Shaped,
+    /// K, N, J, invJ, detJ, or any name in the definition
+    #[arg(default_value = "K")]
+    quantity: String,
+    /// Give a symbol a value, which is read exactly (repeatable)
+    #[arg(long, value_name = "NAME=VALUE")]
+    set: Vec<String>,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct Show {
+    #[command(flatten)]
+    subject: Subject,
+    /// Only this row and column, counted from 1
+    #[arg(long, value_name = "I,J", value_parser = indices, allow_hyphen_values = true)]
+    entry: Option<Indices>,
+    /// Write it in x, y and z, and differentiate along this coordinate
+    #[arg(long = "in", value_name = "COORDINATE")]
+    coordinate: Option<String>,
+    /// Differentiate N times, along xi unless --in names another coordinate
+    #[arg(long, value_name = "N", default_value_t = 0, hide_default_value = true, value_parser = clap::value_parser!(u8).range(0..=8))]
+    diff: u8,
+    /// Print what stands under the integral sign, without det J
+    #[arg(long)]
+    integrand: bool,
+    /// How to print it
+    #[arg(long, value_enum, default_value_t, ignore_case = true)]
+    format: MatrixFormat,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct Compare {
+    #[command(flatten)]
+    subject: Subject,
+    /// Work to at least N digits, in place of f64
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=i64::from(MAX_DIGITS)))]
+    digits: Option<u32>,
+    /// How to print the table
+    #[arg(long, value_enum, default_value_t, ignore_case = true)]
+    format: TableFormat,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct Check {
+    #[command(flatten)]
+    subject: Subject,
+    /// A matrix typed as CSV, or pasted from NumPy or MATLAB, to test against QUANTITY
+    #[arg(long, value_name = "FILE")]
+    against: Option<PathBuf>,
+    /// How to print the findings
+    #[arg(long, value_enum, default_value_t, ignore_case = true)]
+    format: output::Format,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct Explain {
+    #[command(flatten)]
+    element: Element,
+    /// The integral to derive
+    #[arg(default_value = "K")]
+    quantity: String,
+    /// The document to write: FILE.html or FILE.tex
+    #[arg(short, long, value_name = "FILE")]
+    output: PathBuf,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct Emit {
+    #[command(flatten)]
+    shaped: Shaped,
+    /// The quantities to write; by default the integrals and those listed as `pointwise`
+    #[arg(value_name = "QUANTITY")]
+    quantities: Vec<String>,
+    /// The language
+    #[arg(long, value_parser = ["rust", "c", "fortran", "python", "matlab"], ignore_case = true)]
+    lang: String,
+    /// Write to this file, in place of standard output
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy, Debug, Default, ValueEnum)]
+enum Shape {
+    /// The definition's own: in the catalogue a rectangle, a brick or a right-angled simplex
+    #[default]
+    #[value(aliases = ["brick", "own"])]
+    Rectangle,
+    /// Any parallelogram, parallelepiped or straight-sided simplex, in closed form
+    Affine,
+    /// The distorted isoparametric shape, by a Gauss rule
+    General,
+}
+
+#[derive(Clone, Copy, Debug, Default, ValueEnum)]
+enum Law {
+    #[default]
+    Stress,
+    Strain,
+}
+
+#[derive(Clone, Copy, Debug, Default, ValueEnum)]
+enum MatrixFormat {
+    #[default]
+    Text,
+    Latex,
+    Json,
+    Csv,
+}
+
+#[derive(Clone, Copy, Debug, Default, ValueEnum)]
+enum TableFormat {
+    #[default]
+    Text,
+    Json,
+    Csv,
+}
+
+#[derive(Clone, Debug)]
+struct Indices(Vec<usize>);
+
+fn indices(text: &str) -> Result<Indices, &'static str> {
+    let indices = text.split(',').map(|index| index.trim().parse()).collect::<Result<_, _>>();
+    indices.map(Indices).map_err(|_| "give a row and a column from 1, as in 1,2")
+}
+
+impl Element {
+    fn load(&self) -> Result<Definition> {
+        let definition = Definition::load(&self.element)?;
+        Ok(self.gauss.into_iter().fold(definition, |definition, points| definition.with_gauss(points.into())))
+    }
+
+    fn derive<'a>(&self, definition: &'a Definition, shape: Shape) -> Result<Derivation<'a>> {
+        let geometry = match shape {
+            Shape::Rectangle => Geometry::Rectangle,
+            Shape::Affine => Geometry::Affine,
+            Shape::General => Geometry::General,
+        };
+        Derivation::with(definition, geometry, if let Law::Strain = self.state { State::Strain } else { State::Stress })
+    }
+}
+
+impl Shaped {
+    fn derive<'a>(&self, definition: &'a Definition) -> Result<Derivation<'a>> {
+        self.element.derive(definition, self.geometry)
+    }
+}
+
+pub(crate) fn run(command: Command) -> Result<ExitCode> {
+    match command {
+        Command::Show(args) => show(args)?,
+        Command::Compare(args) => compare(args)?,
+        Command::Check(args) => return check(args),
+        Command::Explain(args) => explain(args)?,
+        Command::Emit(args) => emit(args)?,
+    }
+    Ok(ExitCode::SUCCESS)
+}
+
+fn show(Show { subject, entry, coordinate, diff, integrand, format }: Show) -> Result<()> {
+    let definition = subject.shaped.element.load()?;
+    let derivation = subject.shaped.derive(&definition)?;
+    let (quantity, mut view) = (derivation.quantity(&subject.quantity)?, View::default());
+    (view.entry, view.coordinate, view.diff, view.integrand) = (entry.map(|entry| entry.0), coordinate, diff.into(), integrand);
+    let shown = quantity.show(&view, &derivation.settings(&subject.set)?)?;
+    output::print(&match format {
+        MatrixFormat::Text => report::show::text(&quantity, &shown),
+        MatrixFormat::Latex => report::show::latex(&quantity, &shown),
+        MatrixFormat::Json => format!("{:#}\n", report::show::json(&quantity, &shown)),
+        MatrixFormat::Csv => report::show::csv(&shown),
+    });
+    let has_no_heading = matches!(format, MatrixFormat::Csv) || (shown.entry.is_some() && !matches!(format, MatrixFormat::Json));
+    report::show::method(&shown).filter(|_| has_no_heading).inspect(|method| output::note(method));
+    Ok(())
+}
+
+fn compare(Compare { subject, digits, format }: Compare) -> Result<()> {
+    let definition = subject.shaped.element.load()?;
+    let derivation = subject.shaped.derive(&definition)?;
+    let quantity = derivation.quantity(&subject.quantity)?;
+    let comparison = quantity.compare(&derivation.settings(&subject.set)?, digits)?;
+    output::print(&match format {
+        TableFormat::Text => report::compare::text(&quantity, &comparison, digits),
+        TableFormat::Json => format!("{:#}\n", report::compare::json(&quantity, &comparison)),
+        TableFormat::Csv => report::compare::csv(&quantity, &comparison),
+    });
+    Ok(())
+}
+
+fn check(Check { subject, against, format }: Check) -> Result<ExitCode> {
+    let definition = subject.shaped.element.load()?;
+    let derivation = subject.shaped.derive(&definition)?;
+    let checks = match against {
+        Some(path) => {
+            let (quantity, values) = (derivation.quantity(&subject.quantity)?, derivation.settings(&subject.set)?);
+            vec![quantity.check_against(&Source::read(&path)?, &values)?]
+        }
+        None if subject.quantity != "K" || !subject.set.is_empty() || derivation.geometry() != Geometry::Rectangle => {
+            let help = "add --against FILE, or leave them out to check the whole definition";
+            return Err(Error::new("a quantity, --set and --geometry describe a typed matrix").help(help));
+        }
+        None => definition.check()?,
+    };
+    output::print(&match format {
+        output::Format::Text => report::check::text(&derivation, &checks),
+        output::Format::Json => format!("{:#}\n", report::check::json(&derivation, &checks)),
+    });
+    Ok(ExitCode::from(u8::from(checks.iter().any(|check| !check.findings().is_empty()))))
+}
+
+fn explain(Explain { element, quantity, output }: Explain) -> Result<()> {
+    let write = match output.extension().unwrap_or_default().to_string_lossy().to_lowercase().as_str() {
+        "html" | "htm" => report::explain::html,
+        "tex" => report::explain::latex,
+        _ => return Err(Error::new(format!("cannot tell what to write to `{}`", output.display())).help("end its name in .html or .tex")),
+    };
+    let definition = element.load()?;
+    let document = write(&element.derive(&definition, Shape::Rectangle)?.quantity(&quantity)?)?;
+    output::write_file(&output, definition.source().path().as_slice(), |out| out.write_all(document.as_bytes()))
+}
+
+fn emit(Emit { shaped, quantities, lang, output }: Emit) -> Result<()> {
+    let definition = shaped.element.load()?;
+    let quantities: Vec<&str> = quantities.iter().map(String::as_str).collect();
+    let code = kij_codegen::emit(&shaped.derive(&definition)?, &quantities, lang.parse()?)?;
+    match output {
+        Some(path) => output::write_file(&path, definition.source().path().as_slice(), |out| out.write_all(code.as_bytes()))?,
+        None => output::print(&code),
+    }
+    Ok(())
+}

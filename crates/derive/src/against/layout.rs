@@ -1,0 +1,196 @@
+//! Finds the factor and the entries of a matrix that was typed as CSV, or pasted from NumPy or MATLAB.
+//!
+//! Whatever is no part of a formula is overwritten with spaces, so that every place stays that of the file.
+
+use std::ops::Range;
+
+type Span = Range<usize>;
+
+/// Where the parts of a typed matrix stand.
+pub(super) struct Layout {
+    /// The file, with only formulas and separators left.
+    pub(super) text: String,
+    /// The lines `name = formula` before the matrix.
+    pub(super) assignments: Vec<(Span, Span)>,
+    /// What multiplies the matrix, with `1` in its place; the text starts at this byte of the file.
+    pub(super) factor: Option<(usize, String)>,
+    pub(super) rows: Vec<Vec<Span>>,
+}
+
+const LIBRARIES: [&str; 6] = ["numpy.", "np.", "sympy.", "sp.", "sym.", "math."];
+const WRAPPERS: [&str; 6] = ["asarray", "array", "Matrix", "matrix", "sym", "mat"];
+
+fn blank(text: &mut String, span: Span) {
+    text.replace_range(span.clone(), &" ".repeat(span.len()));
+}
+
+fn blank_all(text: &mut String, word: &str, length: usize) {
+    let starts_word = |&at: &usize| !word.starts_with(char::is_alphabetic) || !text[..at].ends_with(char::is_alphanumeric);
+    let starts: Vec<usize> = text.match_indices(word).map(|found| found.0).filter(starts_word).collect();
+    starts.into_iter().for_each(|at| blank(text, at..at + length));
+}
+
+fn trimmed(text: &str, span: Span) -> Span {
+    let start = span.end - text[span.clone()].trim_start().len();
+    start..start + text[span].trim().len()
+}
+
+/// Splits where `is_break` says, outside parentheses and quotes.
+fn split(text: &str, span: Span, is_break: impl Fn(usize, char) -> bool) -> Vec<Span> {
+    let (mut parts, mut start, mut depth, mut quoted) = (Vec::new(), span.start, 0_usize, false);
+    for (at, letter) in text[span.clone()].char_indices().map(|(at, letter)| (span.start + at, letter)) {
+        match letter {
+            '"' => quoted = !quoted,
+            '(' => depth += 1,
+            ')' => depth = depth.saturating_sub(1),
+            _ if depth == 0 && !quoted && is_break(at, letter) => {
+                parts.push(trimmed(text, start..at));
+                start = at + letter.len_utf8();
+            }
+            _ => {}
+        }
+    }
+    parts.push(trimmed(text, start..span.end));
+    parts
+}
+
+fn filled(mut parts: Vec<Span>) -> Vec<Span> {
+    parts.retain(|part| !part.is_empty());
+    parts
+}
+
+fn lines(text: &str, span: Span) -> Vec<Span> {
+    let starts = text[span.clone()].split_inclusive('\n').scan(span.start, |start, line| {
+        *start += line.len();
+        Some(*start - line.len()..*start - usize::from(line.ends_with('\n')))
+    });
+    starts.filter(|line| !text[line.clone()].trim().is_empty()).collect()
+}
+
+/// MATLAB's rule: `a - b` is one entry, and `a -b` is two.
+fn by_spaces(text: &str, span: Span) -> Vec<Span> {
+    const SIGNS: [char; 4] = ['+', '-', '−', '–'];
+    const OPERATORS: [char; 5] = ['*', '/', '^', '·', '×'];
+    filled(split(text, span, |at, letter| {
+        let (before, after) = (&text[..at], &text[at + letter.len_utf8()..]);
+        letter.is_whitespace() && !after.starts_with(char::is_whitespace) && {
+            let joins = after.starts_with(OPERATORS) || after.strip_prefix(SIGNS).is_some_and(|rest| rest.starts_with(char::is_whitespace));
+            !joins && !before.trim_end().ends_with(SIGNS) && !before.trim_end().ends_with(OPERATORS)
+        }
+    }))
+}
+
+impl Layout {
+    pub(super) fn of(file: &str) -> Self {
+        let mut text = file.to_string();
+        for line in lines(file, 0..file.len()) {
+            let content = &file[line.clone()];
+            if let Some(mark) = content.find(['#', '%']).or(content.starts_with("sep=").then_some(0)) {
+                blank(&mut text, line.start + mark..line.end);
+            }
+            if let Some(mark) = text[line.clone()].find("...").or_else(|| text[line.clone()].rfind('\\')) {
+                blank(&mut text, line.start + mark..file.len().min(line.end + 1));
+            }
+        }
+        LIBRARIES.iter().for_each(|library| blank_all(&mut text, library, library.len()));
+        [".*", "./", ".^"].iter().for_each(|operator| blank_all(&mut text, operator, 1));
+        match text.find('[').zip(text.rfind(']')).filter(|(open, close)| open < close) {
+            Some((open, close)) => Self::bracketed(text, open..close + 1),
+            None => Self::delimited(text),
+        }
+    }
+
+    fn bracketed(text: String, matrix: Span) -> Self {
+        let opens = text[matrix.clone()].match_indices('[').map(|found| matrix.start + found.0 + 1);
+        let innermost = opens.filter_map(|start| {
+            let length = text[start..].find(['[', ']'])?;
+            text[start + length..].starts_with(']').then_some(start..start + length)
+        });
+        let mut rows: Vec<Span> = innermost.collect();
+        if let [only] = &rows[..] {
+            rows = filled(split(&text, only.clone(), |_, letter| matches!(letter, ';' | '\n')));
+        }
+        let entries = |row: Span| match split(&text, row.clone(), |_, letter| letter == ',') {
+            entries if entries.len() > 1 => filled(entries),
+            _ => by_spaces(&text, row),
+        };
+
+        // The matrix's statement starts after the last `=` or `;`, or on the first line that runs on into it.
+        let mut start = text[..matrix.start].rfind('\n').map_or(0, |at| at + 1);
+        for line in lines(&text, 0..start).into_iter().rev() {
+            if !text[line.clone()].trim_end().ends_with(['*', '(', '=', '·', '×']) {
+                break;
+            }
+            start = line.start;
+        }
+        start += text[start..matrix.start].rfind(['=', ';']).map_or(0, |at| at + 1);
+        let rest = &text[matrix.end..];
+        let gap = rest.len() - rest.trim_start_matches(|letter: char| letter.is_whitespace() || letter == ',').len();
+        let closing = if rest[gap..].starts_with(')') { gap } else { 0 };
+        let end = matrix.end + rest[closing..].find([';', '\n']).map_or(rest.len(), |at| closing + at);
+        let mut factor = format!("{}{:<2$}{3}", &text[start..matrix.start], 1, matrix.len() + closing, &text[matrix.end + closing..end]);
+        if let Some((comma, close)) = factor.find("dtype").and_then(|at| factor[..at].rfind(',').zip(factor[at..].find(')').map(|close| at + close))) {
+            blank(&mut factor, comma..close);
+        }
+        WRAPPERS.iter().for_each(|name| blank_all(&mut factor, &format!("{name}("), name.len()));
+        blank_all(&mut factor, "return ", "return".len());
+
+        let statements = lines(&text, 0..start).into_iter().flat_map(|line| split(&text, line, |_, letter| letter == ';'));
+        let assignment = |statement: Span| {
+            let equals = statement.start + text[statement.clone()].find('=')?;
+            (equals + 1 < start).then(|| (trimmed(&text, statement.start..equals), trimmed(&text, equals + 1..statement.end)))
+        };
+        let assignments = statements.filter_map(assignment).filter(|(_, formula)| !formula.is_empty()).collect();
+        Self { rows: rows.into_iter().map(entries).collect(), assignments, factor: Some((start, factor)), text }
+    }
+
+    fn delimited(mut text: String) -> Self {
+        let lines = lines(&text, 0..text.len());
+        let has = |mark: char| lines.iter().any(|line| text[line.clone()].trim().trim_end_matches(mark).contains(mark));
+        // `0,5 1,5` has decimal commas, and `0, 5` has none.
+        let is_spaced = !text.contains(", ") && !text.contains(" ,") && lines.iter().all(|line| {
+            let entries = by_spaces(&text, line.clone());
+            entries.iter().all(|entry| text[entry.clone()].matches(',').count() < 2) && (entries.len() > 1 || !text[line.clone()].contains(','))
+        });
+        let delimiter = [';', '\t'].into_iter().find(|&mark| has(mark)).or((has(',') && !is_spaced).then_some(','));
+        let entries = |line: &Span| match delimiter {
+            Some(delimiter) => split(&text, line.clone(), |_, letter| letter == delimiter),
+            None => by_spaces(&text, line.start..line.start + text[line.clone()].trim_end().trim_end_matches(';').len()),
+        };
+        let mut rows: Vec<Vec<Span>> = lines.iter().map(entries).collect();
+        // The delimiter settles what a comma means, even in `1,250`.
+        if delimiter == Some(';') {
+            text = text.replace(',', ".");
+        }
+        text = text.replace(['"', '\''], " ");
+        for row in &mut rows {
+            row.iter_mut().for_each(|entry| *entry = trimmed(&text, entry.clone()));
+            while row.last().is_some_and(Range::is_empty) {
+                row.pop();
+            }
+        }
+        rows.retain(|row| !row.is_empty());
+
+        // `K =` and a factor stand on lines of their own, above rows that are longer.
+        let mut factor = None;
+        while let [first, _, ..] = &rows[..] {
+            let whole = first[0].start..first[first.len() - 1].end;
+            let line = text[whole.clone()].replace([';', '\t'], " ");
+            let line = if delimiter == Some(',') { line.replace(',', " ") } else { line };
+            let label = line.rfind('=').map(|at| at + 1).or(line.to_ascii_lowercase().starts_with("factor").then_some("factor".len()));
+            let is_alone = first.len() == 1 && rows[1..].iter().all(|row| row.len() > 1);
+            if !(is_alone || line.ends_with('*') || label.is_some_and(|end| end > 1)) {
+                break;
+            }
+            let formula = line[label.unwrap_or(0)..].trim_end_matches(['*', ' ']);
+            if !formula.is_empty() {
+                factor = Some((whole.start + label.unwrap_or(0), formula.to_string()));
+            }
+            rows.remove(0);
+        }
+        for entry in rows.iter_mut().flatten().filter(|entry| text[(*entry).clone()].starts_with('=')) {
+            entry.start += 1;
+        }
+        Self { text, assignments: Vec::new(), factor, rows }
+    }
+}

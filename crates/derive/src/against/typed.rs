@@ -1,0 +1,126 @@
+//! The values of a typed matrix, each with the precision that its digits claim.
+
+use std::ops::Range;
+
+use kij_algebra::{Expr, Formula, Node, ParseError};
+use kij_input::{Error, Result, Source, suggest};
+
+use super::layout::Layout;
+use crate::Values;
+use crate::evaluate::arithmetic;
+
+const MAX_BYTES: usize = 4 << 20;
+
+/// A number with fewer significant digits is meant exactly, as is `0.5`.
+const ROUNDED_FROM: usize = 3;
+
+/// A formula as it was typed.
+#[derive(Clone, Debug)]
+pub(super) struct Typed {
+    pub(super) text: String,
+    pub(super) value: Expr,
+    /// The relative error that rounding its decimals may have caused.
+    pub(super) rounding: f64,
+    /// Half a unit in its last place, if it is a bare number.
+    pub(super) last_place: Option<f64>,
+}
+
+/// A factor times rows of entries. An entry left blank is `None`.
+pub(super) struct TypedMatrix {
+    pub(super) factor: Typed,
+    pub(super) rows: Vec<Vec<Option<Typed>>>,
+    /// The values that the file gives to the element's symbols.
+    pub(super) settings: Values,
+}
+
+struct Reader<'a> {
+    source: &'a Source,
+    names: Vec<(String, Expr)>,
+}
+
+impl TypedMatrix {
+    /// `symbols` are the names that formulas may use, and `labels` those that may head the rows and columns.
+    pub(super) fn read(source: &Source, symbols: &[&str], labels: &[String]) -> Result<Self> {
+        if source.text().len() > MAX_BYTES {
+            let message = format!("{} is larger than the limit of {} MiB for a matrix", source.name(), MAX_BYTES >> 20);
+            return Err(Error::new(message).help("check that it is the right file"));
+        }
+        let Layout { text, assignments, factor, mut rows } = Layout::of(source.text());
+        let names = symbols.iter().chain(&["pi"]).map(|&name| (name.into(), Expr::symbol(name))).collect();
+        let (mut reader, mut settings) = (Reader { source, names }, Values::new());
+        for (name, formula) in assignments {
+            // Other statements, such as `E, I = symbols(…)`, are passed over: what they name is known or refused.
+            let (name, typed) = (Formula::name(&text[name]), reader.formula(formula.start, &text[formula]));
+            let Some((name, Typed { value, .. })) = name.zip(typed.ok()) else { continue };
+            let value = value.substitute(&settings).map_err(arithmetic)?;
+            match symbols.contains(&name.as_str()) {
+                true => settings.push((kij_algebra::Symbol::new(&name), value)),
+                false => reader.names.insert(0, (name, value)),
+            }
+        }
+        let is_label = |entry: &Range<usize>| labels.iter().any(|label| label.eq_ignore_ascii_case(&text[entry.clone()]));
+        if rows.first().is_some_and(|row| row.len() > 1 && row[1..].iter().all(is_label)) {
+            rows.remove(0);
+        }
+        if rows.iter().all(|row| row.len() > 1 && is_label(&row[0])) {
+            rows.iter_mut().for_each(|row| _ = row.remove(0));
+        }
+        let entry = |entry: &Range<usize>| match text[entry.clone()].to_ascii_lowercase().trim_end_matches('.') {
+            "" | "sym" | "symm" | "symmetric" => Ok(None),
+            _ => reader.formula(entry.start, &text[entry.clone()]).map(Some),
+        };
+        let rows = rows.iter().map(|row| row.iter().map(entry).collect()).collect::<Result<_>>()?;
+        let (start, factor) = factor.unwrap_or((0, "1".into()));
+        Ok(Self { factor: reader.formula(start, &factor)?, rows, settings })
+    }
+}
+
+impl Reader<'_> {
+    fn formula(&self, start: usize, text: &str) -> Result<Typed> {
+        let located = |error: ParseError| {
+            self.source.place(start + error.span.start..start + error.span.end).error(error.message).help(error.help)
+        };
+        let formula = Formula::parse(text).map_err(located)?;
+        let lookup = |name: &str, at: &Formula| {
+            let known = || suggest(name, self.names.iter().map(|known| &known.0));
+            self.product(name).ok_or_else(|| ParseError::new(at.span.clone(), format!("unknown symbol `{name}`"), known()))
+        };
+        let unsigned = if let Node::Neg(inner) = &formula.node { inner } else { &formula };
+        let last_place = matches!(unsigned.node, Node::Number(_)).then(|| half_unit(&text[unsigned.span.clone()]));
+        let (value, rounding) = (formula.evaluate(&lookup).map_err(located)?, rounding(&formula, text));
+        Ok(Typed { text: text.split_whitespace().collect::<Vec<_>>().join(" "), value, rounding, last_place })
+    }
+
+    /// A name's value. As in a textbook, `EI` is a product.
+    fn product(&self, name: &str) -> Option<Expr> {
+        let first = self.names.iter().rev().filter(|known| name.starts_with(&known.0)).max_by_key(|known| known.0.len())?;
+        match &name[first.0.len()..] {
+            "" => Some(first.1.clone()),
+            rest if rest.len() < 8 => self.product(rest)?.checked_mul(&first.1).ok(),
+            _ => None,
+        }
+    }
+}
+
+fn half_unit(number: &str) -> f64 {
+    let number = number.trim_matches(['(', ')', '+', ' ']);
+    let (mantissa, exponent) = number.split_once(['e', 'E']).unwrap_or((number, "0"));
+    let decimals = mantissa.split_once(['.', ',']).map_or(0, |(_, decimals)| decimals.len());
+    0.5 * 10_f64.powi(exponent.replace('−', "-").parse().unwrap_or(0) - decimals as i32)
+}
+
+fn rounding(formula: &Formula, text: &str) -> f64 {
+    match &formula.node {
+        Node::Number(value) => {
+            let number = &text[formula.span.clone()];
+            let digits: String = number.split(['e', 'E']).take(1).flat_map(str::chars).filter(char::is_ascii_digit).collect();
+            let is_rounded = number.contains(['.', ',']) && digits.trim_matches('0').len() >= ROUNDED_FROM;
+            if is_rounded { half_unit(number) / kij_algebra::rational_to_f64(value) } else { 0.0 }
+        }
+        Node::Name(_) => 0.0,
+        Node::Neg(inner) | Node::Transpose(inner) | Node::Power(inner, _) => rounding(inner, text),
+        Node::Sum(terms) => terms.iter().map(|term| rounding(&term.1, text)).fold(0.0, f64::max),
+        Node::Product(factors) => factors.iter().map(|factor| rounding(&factor.1, text)).sum(),
+        Node::Call(_, arguments) => arguments.iter().map(|argument| rounding(argument, text)).sum(),
+    }
+}

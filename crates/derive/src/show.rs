@@ -1,0 +1,122 @@
+//! A quantity as somebody asks to see it: whole or one entry, differentiated, in other coordinates.
+
+use std::collections::BTreeSet;
+
+use kij_algebra::{Expr, Formula, Matrix, Rational, Symbol};
+use kij_input::{Error, Result, suggest};
+use kij_kernel::Method;
+
+use crate::cell::{NATURAL, PHYSICAL};
+use crate::evaluate::arithmetic;
+use crate::{Quantity, Values};
+
+/// What to show of a quantity. The default is all of it, as it is.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct View {
+    /// One entry: its row and column, or its place in a vector, counted from 1.
+    pub entry: Option<Vec<usize>>,
+    /// The coordinate to differentiate along. A physical one also puts the result in x, y and z.
+    pub coordinate: Option<String>,
+    /// The order of the derivative; it is along `xi` unless there is a `coordinate`.
+    pub diff: usize,
+    /// Whether to show what stands under the integral sign, without det J.
+    pub integrand: bool,
+}
+
+/// A quantity, worked out for a [`View`].
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Shown {
+    /// The entries. Those of a Gauss rule are its `f64` results.
+    pub matrix: Matrix,
+    /// How they were obtained.
+    pub method: Method,
+    /// The values that were put in: those given, and for a Gauss rule typical ones for the rest.
+    pub values: Values,
+    /// The row and column, from zero, if this is one entry.
+    pub entry: Option<(usize, usize)>,
+    /// The coordinate and order, if this is a derivative.
+    pub derivative: Option<(&'static str, usize)>,
+    /// Whether this is an integral's integrand.
+    pub is_integrand: bool,
+}
+
+impl Shown {
+    /// The entries as numbers, row by row, if no symbol is left and each is within the range of `f64`.
+    pub fn numbers(&self) -> Option<Vec<f64>> {
+        self.matrix.entries().iter().map(|entry| entry.to_f64().filter(|number| number.is_finite())).collect()
+    }
+}
+
+impl Quantity<'_> {
+    /// Works out a view of this quantity, with `values` put in for some symbols.
+    pub fn show(&self, view: &View, values: &[(Symbol, Expr)]) -> Result<Shown> {
+        let entry = view.entry.as_deref().map(|indices| self.place(indices)).transpose()?;
+        let coordinate = self.coordinate(view.coordinate.as_deref().unwrap_or(NATURAL[0]))?;
+        if view.integrand && !self.is_integral() {
+            return Err(Error::new(format!("`{}` is no integral, and has no integrand", self.name)).help("leave out --integrand"));
+        }
+        let is_integrated = self.is_integral() && !view.integrand;
+        if is_integrated && view.diff > 0 {
+            let message = format!("`{}` is an integral, and does not vary with {coordinate}", self.name);
+            return Err(Error::new(message).help("differentiate N or B, or add --integrand"));
+        }
+        let (method, mut values) = (if is_integrated { self.method()? } else { Method::Pointwise }, values.to_vec());
+        let matrix = match method {
+            Method::Gauss(points) => {
+                values = self.derivation.completed(&values)?;
+                let sums = self.quadrature(&values, points)?.into_iter().map(|sum| Rational::try_from(sum).unwrap_or_default().into());
+                Matrix::new(self.shape().0, self.shape().1, sums.collect())
+            }
+            Method::ClosedForm => self.matrix(&values)?,
+            _ => self.diff(coordinate, view.diff)?.at_point(PHYSICAL.contains(&coordinate), &values)?,
+        };
+        let used: BTreeSet<&str> = self.inputs().into_iter().map(Symbol::name).chain(PHYSICAL).collect();
+        values.retain(|value| used.contains(value.0.name()));
+        let mut seen = BTreeSet::new();
+        values.retain(|value| seen.insert(value.0));
+        Ok(Shown {
+            matrix: entry.map(|place| Matrix::new(1, 1, vec![matrix[place].clone()])).unwrap_or(matrix),
+            derivative: (view.diff > 0).then_some((coordinate, view.diff)),
+            is_integrand: view.integrand,
+            method,
+            values,
+            entry,
+        })
+    }
+
+    fn at_point(&self, is_physical: bool, values: &[(Symbol, Expr)]) -> Result<Matrix> {
+        let matrix = self.integrand(values)?;
+        if !is_physical && !values.iter().any(|value| PHYSICAL.contains(&value.0.name())) {
+            return Ok(matrix);
+        }
+        let natural = self.derivation.inverse_mapping()?.into_iter().map(|(xi, formula)| Ok((xi, formula.substitute(values)?)));
+        natural.collect::<Result<Values, _>>().and_then(|natural| matrix.try_map(|entry| entry.substitute(&natural))).map_err(arithmetic)
+    }
+
+    fn coordinate(&self, name: &str) -> Result<&'static str> {
+        let dimension = self.derivation.definition().cell.dimension();
+        let known = PHYSICAL.into_iter().take(dimension).chain(NATURAL.into_iter().take(dimension));
+        // `x,y` asks for the same coordinates as `x`.
+        let first = name.split(',').next().and_then(Formula::name).unwrap_or_default();
+        let found = known.clone().find(|known| known.eq_ignore_ascii_case(&first));
+        found.ok_or_else(|| Error::new(format!("`{name}` is no coordinate of this element")).help(suggest(name, known)))
+    }
+
+    fn place(&self, indices: &[usize]) -> Result<(usize, usize)> {
+        let (rows, columns) = self.shape();
+        let place = match *indices {
+            [row, column] => Some((row, column)),
+            [column] if rows == 1 => Some((1, column)),
+            [row] if columns == 1 => Some((row, 1)),
+            _ => None,
+        };
+        let place = place.filter(|(row, column)| (1..=rows).contains(row) && (1..=columns).contains(column));
+        place.map(|(row, column)| (row - 1, column - 1)).ok_or_else(|| {
+            let asked = indices.iter().map(usize::to_string).collect::<Vec<_>>().join(",");
+            let message = format!("entry {asked} is out of range: `{}` is {rows}×{columns}", self.name);
+            self.located(Error::new(message).help(format!("give a row and a column, from 1,1 to {rows},{columns}")))
+        })
+    }
+}
