@@ -97,12 +97,13 @@ fn largest<F: Float>(entries: impl Iterator<Item = F>) -> f64 {
     entries.map(|entry| entry.approximate().abs()).fold(0.0, f64::max)
 }
 
-/// A factor for each entry that brings the reference's diagonal to one, so that units do not decide the rank.
+/// A factor for each entry that brings the reference's diagonal near one, so that units do not decide the rank.
+/// Each is a power of two, as a rounded factor would itself raise the rank in multiprecision.
 fn scales<F: Float>(reference: &[F], (rows, columns): (usize, usize)) -> Vec<f64> {
     let size = largest(reference.iter().cloned());
     let root = |at: usize| {
         let diagonal = if rows == columns { reference[at * columns + at].approximate().abs() } else { 0.0 };
-        [diagonal, size, 1.0].into_iter().find(|scale| *scale > size * 1e-30 && scale.is_normal()).unwrap_or(1.0).sqrt()
+        [diagonal, size, 1.0].into_iter().find(|scale| *scale > size * 1e-30 && scale.is_normal()).unwrap_or(1.0).sqrt().log2().round().exp2()
     };
     (0..rows * columns).map(|at| (1.0 / root(at / columns) / root(at % columns)).min(f64::MAX)).collect()
 }

@@ -10,6 +10,9 @@ use crate::units::number;
 /// A matrix of numbers is set in decimals if a whole number in it would be longer than this.
 const MAX_WHOLE_DIGITS: usize = 7;
 
+/// A common divisor up to this stays in the entries.
+const MAX_MULTIPLE: i64 = 12;
+
 /// factor · [cells], where each name in the legend stands for its value.
 #[derive(Debug)]
 pub(super) struct Display {
@@ -29,6 +32,9 @@ impl Display {
             return whole;
         }
         let factor = Expr::common_factor(matrix.entries());
+        // The beam is known as EI/L³ times 12, 6L, …, though each of these is even.
+        let multiple = factor.factored().coefficient.numerator_ref().to_i64().map(i64::abs);
+        let factor = factor / multiple.filter(|&multiple| multiple <= MAX_MULTIPLE).unwrap_or(1).into();
         let mut known = HashMap::new();
         let cells = matrix.map(|entry| known.entry(entry.clone()).or_insert_with(|| entry / &factor).clone());
         let is_short = |entry: &Expr| entry.as_rational().is_some_and(|value| value.is_integer() && value.abs().to_string().len() <= MAX_WHOLE_DIGITS);
