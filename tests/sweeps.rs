@@ -103,5 +103,9 @@ fn the_deep_beam_meets_its_published_values_and_draws_its_depth() {
     assert_close(number(&json, "rows.0.probes.span_bottom.nxx"), 342_636.0, 5e-3);
     assert_close(number(&json, "rows.0.probes.span_top.nxx"), -445_472.0, 5e-3);
     assert_eq!(number(&json, "rows.0.references.deep-beam-tower.span_top.nxx"), -442_500.0);
-    assert!(folder.read("n.svg").contains("nxx along span"));
+    assert!(folder.read("n.svg").contains("nxx along span") && !folder.read("n.svg").contains("shapes"));
+    folder
+        .kij("sweep deep-beam --vary H_over_L=0.1,1 --set size=L/8 --show span.nxx --plot n.svg")
+        .succeeds();
+    assert!(folder.read("n.svg").contains("nxx along span: shapes"));
 }

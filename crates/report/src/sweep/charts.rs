@@ -19,7 +19,7 @@ pub(super) fn all(sweep: &Sweep) -> (Vec<Chart>, Vec<String>) {
     }
     let mut charts: Vec<Chart> = own.iter().map(|column| layout.chart(sweep, column, &columns)).collect();
     let first_profiles = sweep.rows.iter().map(|row| &row.profiles).find(|profiles| !profiles.is_empty());
-    charts.extend(first_profiles.into_iter().flatten().map(|profile| along(sweep, profile)));
+    charts.extend(first_profiles.into_iter().flatten().flat_map(|profile| along(sweep, profile)));
 
     let mut remarks = Vec::new();
     if layout.curves_in_all > MAX_CURVES && !own.is_empty() {
@@ -110,28 +110,38 @@ impl Layout {
     }
 }
 
-/// One quantity along one line, with a curve for each row that has it.
-fn along(sweep: &Sweep, like: &Profile) -> Chart {
+/// One quantity along one line, with a curve for each row that has it. Where some curves dwarf others, a second
+/// chart shows their shapes.
+fn along(sweep: &Sweep, like: &Profile) -> Vec<Chart> {
+    let is_alike = |own: &&Profile| own.place == like.place && own.quantity == like.quantity;
+    let curves: Vec<_> =
+        sweep.rows.iter().filter_map(|row| Some((row, row.profiles.iter().find(is_alike)?))).collect();
+    let chart = |remark: &str, value: String, unit: &dyn Fn(&Profile) -> f64| {
+        let (title, position) =
+            (format!("{} along {}{remark}", like.quantity, like.place), "fraction of the line");
+        let empty = if like.upright {
+            Chart::new(title, value, position)
+        } else {
+            Chart::new(title, position, value)
+        };
+        let series = curves.iter().map(|&(row, profile)| {
+            let unit = unit(profile);
+            let point = |&(at, value): &(f64, f64)| {
+                if like.upright { (value / unit, at) } else { (at, value / unit) }
+            };
+            Series::new(sweep.describe(row, 0..row.choices.len()), profile.points.iter().map(point))
+        });
+        series.fold(empty, Chart::series)
+    };
+    let peak = |profile: &Profile| profile.points.iter().fold(0.0, |peak, (_, value)| value.abs().max(peak));
+    let peaks = || curves.iter().map(|(_, profile)| peak(profile));
     let measure = Measure::of(&like.quantity);
-    let (title, value) =
-        (format!("{} along {}", like.quantity, like.place), sweep.units.heading(&like.quantity, measure));
-    let position = "fraction of the line";
-    let mut chart =
-        if like.upright { Chart::new(title, value, position) } else { Chart::new(title, position, value) };
-    for row in &sweep.rows {
-        let Some(profile) =
-            row.profiles.iter().find(|own| own.place == like.place && own.quantity == like.quantity)
-        else {
-            continue;
-        };
-        let point = |&(at, value): &(f64, f64)| match sweep.units.convert(value, measure) {
-            value if like.upright => (value, at),
-            value => (at, value),
-        };
-        chart = chart
-            .series(Series::new(sweep.describe(row, 0..row.choices.len()), profile.points.iter().map(point)));
+    let unit = 1.0 / sweep.units.convert(1.0, measure);
+    let mut charts = vec![chart("", sweep.units.heading(&like.quantity, measure), &|_| unit)];
+    if peaks().fold(0.0, f64::max) > 5.0 * peaks().fold(f64::INFINITY, f64::min) {
+        charts.push(chart(": shapes", "share of each curve's peak".into(), &peak));
     }
-    chart
+    charts
 }
 
 /// The first, the last and evenly spaced ones between, if there are too many.
