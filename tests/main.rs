@@ -1,6 +1,7 @@
 //! End-to-end tests: the `kij` binary, run as its users run it. One test binary keeps linking short.
 
 mod continua;
+mod elements;
 mod lines;
 mod manual;
 mod meshes;

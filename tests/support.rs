@@ -14,6 +14,10 @@ pub(crate) fn repository(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2).unwrap().join(path)
 }
 
+pub(crate) fn python() -> PathBuf {
+    env::var_os("KIJ_PYTHON").map_or_else(|| repository("target/python/bin/python"), PathBuf::from)
+}
+
 /// An empty folder to work in.
 pub(crate) struct Folder(TempDir);
 
@@ -80,9 +84,7 @@ impl Folder {
     /// What a Python script prints. It may import numpy, meshio and jsonschema.
     #[track_caller]
     pub(crate) fn python(&self, script: &str) -> String {
-        let python =
-            env::var_os("KIJ_PYTHON").map_or_else(|| repository("target/python/bin/python"), PathBuf::from);
-        self.run(Command::new(python).args(["-c", script])).succeeds()
+        self.run(Command::new(python()).args(["-c", script])).succeeds()
     }
 
     /// The document that headless Chromium makes of a page.

@@ -29,7 +29,9 @@ pub(crate) enum Command {
     #[command(after_help = "Example:\n  kij explain q9 -o q9.html")]
     Explain(Explain),
     /// Write standalone kernels in Rust, C, Fortran, Python or MATLAB
-    #[command(after_help = "Examples:\n  kij emit beam --lang python > beam.py\n  kij emit q9 K M --lang c --geometry general -o q9.c")]
+    #[command(
+        after_help = "Examples:\n  kij emit beam --lang python > beam.py\n  kij emit q9 K M --lang c --geometry general -o q9.c"
+    )]
     Emit(Emit),
 }
 
@@ -194,7 +196,11 @@ impl Element {
             Shape::Affine => Geometry::Affine,
             Shape::General => Geometry::General,
         };
-        Derivation::with(definition, geometry, if let Law::Strain = self.state { State::Strain } else { State::Stress })
+        Derivation::with(
+            definition,
+            geometry,
+            if let Law::Strain = self.state { State::Strain } else { State::Stress },
+        )
     }
 }
 
@@ -219,7 +225,8 @@ fn show(Show { subject, entry, coordinate, diff, integrand, format }: Show) -> R
     let definition = subject.shaped.element.load()?;
     let derivation = subject.shaped.derive(&definition)?;
     let (quantity, mut view) = (derivation.quantity(&subject.quantity)?, View::default());
-    (view.entry, view.coordinate, view.diff, view.integrand) = (entry.map(|entry| entry.0), coordinate, diff.into(), integrand);
+    (view.entry, view.coordinate, view.diff, view.integrand) =
+        (entry.map(|entry| entry.0), coordinate, diff.into(), integrand);
     let shown = quantity.show(&view, &derivation.settings(&subject.set)?)?;
     output::print(&match format {
         MatrixFormat::Text => report::show::text(&quantity, &shown),
@@ -227,7 +234,8 @@ fn show(Show { subject, entry, coordinate, diff, integrand, format }: Show) -> R
         MatrixFormat::Json => format!("{:#}\n", report::show::json(&quantity, &shown)),
         MatrixFormat::Csv => report::show::csv(&shown),
     });
-    let has_no_heading = matches!(format, MatrixFormat::Csv) || (shown.entry.is_some() && !matches!(format, MatrixFormat::Json));
+    let has_no_heading = matches!(format, MatrixFormat::Csv)
+        || (shown.entry.is_some() && !matches!(format, MatrixFormat::Json));
     report::show::method(&shown).filter(|_| has_no_heading).inspect(|method| output::note(method));
     Ok(())
 }
@@ -250,10 +258,14 @@ fn check(Check { subject, against, format }: Check) -> Result<ExitCode> {
     let derivation = subject.shaped.derive(&definition)?;
     let checks = match against {
         Some(path) => {
-            let (quantity, values) = (derivation.quantity(&subject.quantity)?, derivation.settings(&subject.set)?);
+            let (quantity, values) =
+                (derivation.quantity(&subject.quantity)?, derivation.settings(&subject.set)?);
             vec![quantity.check_against(&Source::read(&path)?, &values)?]
         }
-        None if subject.quantity != "K" || !subject.set.is_empty() || derivation.geometry() != Geometry::Rectangle => {
+        None if subject.quantity != "K"
+            || !subject.set.is_empty()
+            || derivation.geometry() != Geometry::Rectangle =>
+        {
             let help = "add --against FILE, or leave them out to check the whole definition";
             return Err(Error::new("a quantity, --set and --geometry describe a typed matrix").help(help));
         }
@@ -270,11 +282,16 @@ fn explain(Explain { element, quantity, output }: Explain) -> Result<()> {
     let write = match output.extension().unwrap_or_default().to_string_lossy().to_lowercase().as_str() {
         "html" | "htm" => report::explain::html,
         "tex" => report::explain::latex,
-        _ => return Err(Error::new(format!("cannot tell what to write to `{}`", output.display())).help("end its name in .html or .tex")),
+        _ => {
+            return Err(Error::new(format!("cannot tell what to write to `{}`", output.display()))
+                .help("end its name in .html or .tex"));
+        }
     };
     let definition = element.load()?;
     let document = write(&element.derive(&definition, Shape::Rectangle)?.quantity(&quantity)?)?;
-    output::write_file(&output, definition.source().path().as_slice(), |out| out.write_all(document.as_bytes()))
+    output::write_file(&output, definition.source().path().as_slice(), |out| {
+        out.write_all(document.as_bytes())
+    })
 }
 
 fn emit(Emit { shaped, quantities, lang, output }: Emit) -> Result<()> {
@@ -282,7 +299,9 @@ fn emit(Emit { shaped, quantities, lang, output }: Emit) -> Result<()> {
     let quantities: Vec<&str> = quantities.iter().map(String::as_str).collect();
     let code = kij_codegen::emit(&shaped.derive(&definition)?, &quantities, lang.parse()?)?;
     match output {
-        Some(path) => output::write_file(&path, definition.source().path().as_slice(), |out| out.write_all(code.as_bytes()))?,
+        Some(path) => output::write_file(&path, definition.source().path().as_slice(), |out| {
+            out.write_all(code.as_bytes())
+        })?,
         None => output::print(&code),
     }
     Ok(())

@@ -23,7 +23,8 @@ pub(crate) fn compile(quantity: &Quantity<'_>) -> Result<Routine> {
             graph.steps.push(Step::Entries(entries));
         }
     }
-    let inputs: Vec<Symbol> = derivation.inputs().iter().map(|input| input.0).chain(parts.coordinates.iter().copied()).collect();
+    let inputs: Vec<Symbol> =
+        derivation.inputs().iter().map(|input| input.0).chain(parts.coordinates.iter().copied()).collect();
     let program = schedule(&graph, &inputs, parts.form.is_symmetric());
     if program.has(|term| matches!(term, Term::Real(value) if !value.is_finite())) {
         let message = format!("`{}` holds a number that is too large for floating point", quantity.name());
@@ -45,19 +46,25 @@ pub(crate) fn for_solver(definition: &Definition) -> Result<Vec<(&str, Result<Ro
     // A simplex is affine whatever its own geometry, and one with no more nodes than corners is never distorted.
     if cell.is_simplex() && geometries.len() > 1 {
         let is_linear = definition.nodes().len() == cell.dimension() + 1;
-        geometries.retain(|&geometry| geometry == Geometry::Affine || (geometry == Geometry::General && !is_linear));
+        geometries.retain(|&geometry| {
+            geometry == Geometry::Affine || (geometry == Geometry::General && !is_linear)
+        });
     }
     let mut routines = Vec::new();
     for geometry in geometries {
         let stress = Derivation::with(definition, geometry, State::Stress)?;
-        let strain = definition.has_plane_strain().then(|| Derivation::with(definition, geometry, State::Strain)).transpose()?;
+        let strain = definition
+            .has_plane_strain()
+            .then(|| Derivation::with(definition, geometry, State::Strain))
+            .transpose()?;
         for name in definition.outputs() {
             let of = |derivation: &Derivation<'_>| compile(&derivation.quantity(name)?);
             match (of(&stress), strain.as_ref().map(of)) {
                 (Ok(stress), Some(Ok(strain))) if stress.program == strain.program => {
                     routines.push((name, Ok(Routine { state: None, ..stress })));
                 }
-                (stress, strain) => routines.extend([Some(stress), strain].into_iter().flatten().map(|routine| (name, routine))),
+                (stress, strain) => routines
+                    .extend([Some(stress), strain].into_iter().flatten().map(|routine| (name, routine))),
             }
         }
     }

@@ -30,7 +30,13 @@ impl FromStr for Language {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self> {
-        let names = [("rust", Self::Rust), ("c", Self::C), ("fortran", Self::Fortran), ("python", Self::Python), ("matlab", Self::Matlab)];
+        let names = [
+            ("rust", Self::Rust),
+            ("c", Self::C),
+            ("fortran", Self::Fortran),
+            ("python", Self::Python),
+            ("matlab", Self::Matlab),
+        ];
         Item::from_text("language", name).keyword(&names)
     }
 }
@@ -38,11 +44,14 @@ impl FromStr for Language {
 /// The source code for some quantities of an element; for none, all that it [outputs](kij_derive::Definition::outputs).
 pub fn emit(derivation: &Derivation<'_>, quantities: &[&str], language: Language) -> Result<String> {
     let definition = derivation.definition();
-    let wanted: Vec<&str> = if quantities.is_empty() { definition.outputs().collect() } else { quantities.to_vec() };
+    let wanted: Vec<&str> =
+        if quantities.is_empty() { definition.outputs().collect() } else { quantities.to_vec() };
     if wanted.is_empty() {
-        return Err(Error::new(format!("`{}` has nothing to emit", definition.name())).help("add [integrals], or name a quantity"));
+        return Err(Error::new(format!("`{}` has nothing to emit", definition.name()))
+            .help("add [integrals], or name a quantity"));
     }
-    let routines = wanted.iter().map(|name| compile(&derivation.quantity(name)?)).collect::<Result<Vec<_>>>()?;
+    let routines =
+        wanted.iter().map(|name| compile(&derivation.quantity(name)?)).collect::<Result<Vec<_>>>()?;
     let dialect: &dyn Dialect = match language {
         Language::Rust => &Rust::Standalone,
         Language::C => &C,
@@ -55,11 +64,19 @@ pub fn emit(derivation: &Derivation<'_>, quantities: &[&str], language: Language
     let element = dialect.names().fresh(definition.name());
     let prefixed = !matches!(language, Language::Rust | Language::Python);
     let module = if prefixed { names.fresh(&format!("{element}_kernels")) } else { String::new() };
-    let function_name = |routine: &Routine| names.fresh(&if prefixed { format!("{element}_{}", routine.quantity) } else { routine.quantity.clone() });
+    let function_name = |routine: &Routine| {
+        names.fresh(&if prefixed {
+            format!("{element}_{}", routine.quantity)
+        } else {
+            routine.quantity.clone()
+        })
+    };
     let function_names: Vec<String> = routines.iter().map(function_name).collect();
     // Elsewhere a variable may share a function's name.
     let around = if prefixed { names } else { dialect.names() };
-    let function = |(routine, name): (&Routine, &String)| print::function(dialect, around.clone(), &routine.program, name, &describe(routine));
+    let function = |(routine, name): (&Routine, &String)| {
+        print::function(dialect, around.clone(), &routine.program, name, &describe(routine))
+    };
     let functions: Vec<String> = routines.iter().zip(&function_names).map(function).collect();
 
     let header = comment(dialect.comment(), &header(derivation, &routines));
@@ -69,29 +86,45 @@ pub fn emit(derivation: &Derivation<'_>, quantities: &[&str], language: Language
     Ok(match language {
         Language::Rust => format!("{header}\n{body}"),
         Language::C => {
-            let headers = [(calls, "#include <math.h>\n"), (loops, "#include <string.h>\n"), (calls || loops, "\n")];
-            format!("{header}\n{}{body}", headers.map(|(needed, line)| if needed { line } else { "" }).concat())
+            let headers =
+                [(calls, "#include <math.h>\n"), (loops, "#include <string.h>\n"), (calls || loops, "\n")];
+            format!(
+                "{header}\n{}{body}",
+                headers.map(|(needed, line)| if needed { line } else { "" }).concat()
+            )
         }
         Language::Fortran => format!(
             "{header}\nmodule {module}\n    implicit none\n    integer, parameter, private :: dp = kind(1.0d0)\ncontains\n{body}end module {module}\n"
         ),
         Language::Python => format!("{header}\nimport numpy as np\n\n\n{body}"),
-        Language::Matlab if routines.len() == 1 => format!("{header}% Save this file as {}.m\n\n{body}", function_names[0]),
+        Language::Matlab if routines.len() == 1 => {
+            format!("{header}% Save this file as {}.m\n\n{body}", function_names[0])
+        }
         Language::Matlab => {
             let mut fields = dialect.names();
-            let handles = routines.iter().zip(&function_names).map(|(routine, name)| format!("    kernels.{} = @{name};\n", fields.fresh(&routine.quantity)));
+            let handles = routines.iter().zip(&function_names).map(|(routine, name)| {
+                format!("    kernels.{} = @{name};\n", fields.fresh(&routine.quantity))
+            });
             let handles: String = handles.collect();
-            format!("{header}% Save this file as {module}.m, and call it for a struct of function handles.\n\nfunction kernels = {module}()\n{handles}end\n\n{body}")
+            format!(
+                "{header}% Save this file as {module}.m, and call it for a struct of function handles.\n\nfunction kernels = {module}()\n{handles}end\n\n{body}"
+            )
         }
     })
 }
 
 fn header(derivation: &Derivation<'_>, routines: &[Routine]) -> Vec<String> {
     let definition = derivation.definition();
-    let counts: Vec<String> = routines.iter().map(|routine| format!("{} {}", routine.quantity, routine.program.operations())).collect();
+    let counts: Vec<String> = routines
+        .iter()
+        .map(|routine| format!("{} {}", routine.quantity, routine.program.operations()))
+        .collect();
     let mut lines = vec![
         format!("Element {}: {}", definition.name(), definition.title()),
-        format!("Written by kij {}. Change the definition and emit again, rather than edit this file.", env!("CARGO_PKG_VERSION")),
+        format!(
+            "Written by kij {}. Change the definition and emit again, rather than edit this file.",
+            env!("CARGO_PKG_VERSION")
+        ),
         format!("Unknowns, in order: {}", derivation.dofs().join(", ")),
         format!("Floating-point operations: {}", counts.join(", ")),
     ];
@@ -102,20 +135,29 @@ fn header(derivation: &Derivation<'_>, routines: &[Routine]) -> Vec<String> {
 pub(crate) fn shape_note(geometry: Geometry) -> Option<&'static str> {
     match geometry {
         Geometry::Rectangle => None,
-        Geometry::Affine => Some("Any affine shape, given by the edges from node 1: x21 is x2 - x1, and so on."),
+        Geometry::Affine => {
+            Some("Any affine shape, given by the edges from node 1: x21 is x2 - x1, and so on.")
+        }
         Geometry::General => Some("Any isoparametric shape, given by the coordinates of its nodes."),
     }
 }
 
 pub(crate) fn describe(routine: &Routine) -> Vec<String> {
     let (rows, columns) = routine.program.shape();
-    let formula = routine.statement.as_ref().map_or(String::new(), |statement| format!(" = {}", statement.replace('∫', "integral of")));
+    let formula = routine
+        .statement
+        .as_ref()
+        .map_or(String::new(), |statement| format!(" = {}", statement.replace('∫', "integral of")));
     let state = match routine.state {
         Some(State::Stress) => ", plane stress",
         Some(State::Strain) => ", plane strain",
         None => "",
     };
-    let method = if let Method::Gauss(_) = routine.method { format!("{}, not exact", routine.method) } else { routine.method.to_string() };
+    let method = if let Method::Gauss(_) = routine.method {
+        format!("{}, not exact", routine.method)
+    } else {
+        routine.method.to_string()
+    };
     let facts = format!("{rows} x {columns}{state}; {method}; {} operations.", routine.program.operations());
     vec![format!("`{}{formula}`", routine.quantity), facts]
 }

@@ -44,21 +44,31 @@ fn place<T: PartialEq>(list: &mut Vec<T>, item: T) -> usize {
 }
 
 /// Σₚ measure(p) · slopeᵢ(p) · slopeⱼ(p) for each pair of nodes and each pair of slopes that the integrand has.
-fn over_pairs<'a>(graph: &mut Graph, mut lowering: Lowering<'a>, points: &'a Points, functions: usize) -> Result<()> {
+fn over_pairs<'a>(
+    graph: &mut Graph,
+    mut lowering: Lowering<'a>,
+    points: &'a Points,
+    functions: usize,
+) -> Result<()> {
     let parts = lowering.parts;
     let (mut slopes, mut measures, mut products, mut sums) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
     let (mut constants, mut places) = (Vec::new(), Vec::new());
     for (&slots, coefficient) in &parts.form.terms {
-        let (Slot::Field(row, left), Slot::Field(column, right)) = slots else { unreachable!("the form is bilinear") };
-        let varying = coefficient.factored().factors.into_iter().filter(|factor| factor.0.depends_on(&parts.varying));
-        let measure = varying.fold(Expr::from(1), |product, (factor, exponent)| product * factor.pow(exponent));
+        let (Slot::Field(row, left), Slot::Field(column, right)) = slots else {
+            unreachable!("the form is bilinear")
+        };
+        let varying =
+            coefficient.factored().factors.into_iter().filter(|factor| factor.0.depends_on(&parts.varying));
+        let measure =
+            varying.fold(Expr::from(1), |product, (factor, exponent)| product * factor.pow(exponent));
         constants.push(coefficient / &measure);
         let left = place(&mut slopes, left);
         let product = place(&mut products, (place(&mut measures, measure), place(&mut slopes, right)));
         places.push(((row, column), place(&mut sums, (left, product))));
     }
     let shares = places.into_iter().zip(lowering.family(graph, &constants));
-    let shares: Vec<Share> = shares.map(|((fields, integral), coefficient)| Share { fields, coefficient, integral }).collect();
+    let shares: Vec<Share> =
+        shares.map(|((fields, integral), coefficient)| Share { fields, coefficient, integral }).collect();
 
     let count = points.weights().len();
     let slope = graph.array("slope", &[functions, count, slopes.len()], Contents::Workspace);
@@ -84,7 +94,8 @@ fn over_pairs<'a>(graph: &mut Graph, mut lowering: Lowering<'a>, points: &'a Poi
     let weigh = |graph: &mut Graph, j: Index| {
         graph.repeat("p", count.into(), |graph, point| {
             for (which, &(by, right)) in products.iter().enumerate() {
-                let (by, right) = (graph.load(measure, &[point, by.into()]), graph.load(slope, &[j, point, right.into()]));
+                let (by, right) =
+                    (graph.load(measure, &[point, by.into()]), graph.load(slope, &[j, point, right.into()]));
                 let product = graph.mul(by, right);
                 graph.store(weighted, &[point, which.into()], product);
             }

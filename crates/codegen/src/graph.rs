@@ -67,7 +67,8 @@ impl Value {
 impl Graph {
     pub(crate) fn new(result: &str, (rows, columns): (usize, usize)) -> Self {
         let (nodes, depths, known, counters, open_loops, steps) = Default::default();
-        let arrays = vec![Array { name: result.into(), shape: vec![rows, columns], contents: Contents::Workspace }];
+        let arrays =
+            vec![Array { name: result.into(), shape: vec![rows, columns], contents: Contents::Workspace }];
         let mut graph = Self { nodes, depths, known, arrays, counters, open_loops, steps };
         graph.node(Node::Exact(Rational::zero()));
         graph.node(Node::Exact(Rational::one()));
@@ -75,9 +76,13 @@ impl Graph {
     }
 
     pub(crate) fn node(&mut self, node: Node) -> Value {
-        let inside = |counter: Option<usize>| self.open_loops.iter().position(|&open| Some(open) == counter).map_or(0, |at| at + 1);
+        let inside = |counter: Option<usize>| {
+            self.open_loops.iter().position(|&open| Some(open) == counter).map_or(0, |at| at + 1)
+        };
         let depth = match &node {
-            Node::Load(access, scope) => access.indices.iter().map(|index| inside(index.counter)).fold(inside(*scope), usize::max),
+            Node::Load(access, scope) => {
+                access.indices.iter().map(|index| inside(index.counter)).fold(inside(*scope), usize::max)
+            }
             Node::Binary(_, [a, b]) => self.depths[*a].max(self.depths[*b]),
             Node::Call(_, value) | Node::Named(_, value) => self.depths[value.node],
             _ => 0,
@@ -149,7 +154,9 @@ impl Graph {
 
     /// A new workspace or table. Equal tables are one.
     pub(crate) fn array(&mut self, name: &str, shape: &[usize], contents: Contents) -> usize {
-        let same = |array: &Array| contents != Contents::Workspace && array.contents == contents && array.shape == shape;
+        let same = |array: &Array| {
+            contents != Contents::Workspace && array.contents == contents && array.shape == shape
+        };
         self.arrays.iter().position(same).unwrap_or_else(|| {
             self.arrays.push(Array { name: name.into(), shape: shape.into(), contents });
             self.arrays.len() - 1
@@ -157,7 +164,8 @@ impl Graph {
     }
 
     pub(crate) fn load(&mut self, array: usize, indices: &[Index]) -> Value {
-        let scope = self.open_loops.last().copied().filter(|_| self.arrays[array].contents == Contents::Workspace);
+        let scope =
+            self.open_loops.last().copied().filter(|_| self.arrays[array].contents == Contents::Workspace);
         self.node(Node::Load(Access { array, indices: indices.into() }, scope))
     }
 
@@ -176,7 +184,12 @@ impl Graph {
     }
 
     /// Runs what `body` adds for each value of a counter, from zero to just below `end`.
-    pub(crate) fn repeat<R>(&mut self, name: &'static str, end: Index, body: impl FnOnce(&mut Self, Index) -> R) -> R {
+    pub(crate) fn repeat<R>(
+        &mut self,
+        name: &'static str,
+        end: Index,
+        body: impl FnOnce(&mut Self, Index) -> R,
+    ) -> R {
         let (counter, outer) = (self.counters.len(), std::mem::take(&mut self.steps));
         self.counters.push(name);
         self.open_loops.push(counter);

@@ -19,7 +19,8 @@ pub fn interpret(definition: &Definition) -> Result<Element> {
     let (nodes, unknowns) = (definition.nodes(), nodal_unknowns(&derivation));
     let alike = (0..nodes.len()).flat_map(|node| unknowns.iter().map(move |name| (name.as_str(), node)));
     if !derivation.unknowns().eq(alike) || !definition.has_standard_corners() {
-        let help = "list the corners first, anticlockwise from the lowest, and give every node the same unknowns";
+        let help =
+            "list the corners first, anticlockwise from the lowest, and give every node the same unknowns";
         return Err(Error::new(format!("a mesh cannot be made of `{}`", definition.name())).help(help));
     }
     derivation.quantity("K")?.method()?;
@@ -27,18 +28,41 @@ pub fn interpret(definition: &Definition) -> Result<Element> {
     for (name, routine) in for_solver(definition)? {
         match routine {
             Ok(routine) => kernels.push(kernel(routine)),
-            Err(error) if name == "K" && !kernels.iter().any(|known| known.quantity == "K" && known.geometry == Geometry::Rectangle) => {
+            Err(error)
+                if name == "K"
+                    && !kernels
+                        .iter()
+                        .any(|known| known.quantity == "K" && known.geometry == Geometry::Rectangle) =>
+            {
                 return Err(error);
             }
             Err(_) => {}
         }
     }
-    Ok(Element { name: definition.name().into(), cell: definition.cell(), nodes, unknowns, sides: definition.sides(), kernels })
+    Ok(Element {
+        name: definition.name().into(),
+        cell: definition.cell(),
+        nodes,
+        unknowns,
+        sides: definition.sides(),
+        kernels,
+    })
 }
 
 fn kernel(Routine { quantity, geometry, state, method, program, .. }: Routine) -> Kernel {
-    let (inputs, shape, symmetric, operations) = (program.inputs.clone(), program.shape(), program.symmetric, program.operations());
-    Kernel { quantity, geometry, state, method, inputs, shape, symmetric, operations, routine: Arc::new(program) }
+    let (inputs, shape, symmetric, operations) =
+        (program.inputs.clone(), program.shape(), program.symmetric, program.operations());
+    Kernel {
+        quantity,
+        geometry,
+        state,
+        method,
+        inputs,
+        shape,
+        symmetric,
+        operations,
+        routine: Arc::new(program),
+    }
 }
 
 impl kij_kernel::Routine for Program {
@@ -110,7 +134,11 @@ impl<'a, const N: usize> Machine<'a, N> {
         if *array == RESULT {
             return self.program.place(at(0), at(1)).expect("loops store the upper triangle");
         }
-        self.program.arrays[*array].shape.iter().enumerate().fold(0, |place, (axis, size)| place * size + at(axis))
+        self.program.arrays[*array]
+            .shape
+            .iter()
+            .enumerate()
+            .fold(0, |place, (axis, size)| place * size + at(axis))
     }
 
     fn cell(&mut self, access: &Access) -> &mut [f64; N] {

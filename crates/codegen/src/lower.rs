@@ -51,7 +51,8 @@ impl<'a> Lowering<'a> {
         let member = |function: &Expr| {
             let rest = function / &common;
             let number = rest.factored().coefficient;
-            let symbolic = if rest.is_zero() { ZERO } else { self.expr(graph, &(rest / number.clone().into())) };
+            let symbolic =
+                if rest.is_zero() { ZERO } else { self.expr(graph, &(rest / number.clone().into())) };
             let (number, scaled) = (graph.exact(&number), graph.mul(scale, symbolic));
             graph.mul(number, scaled)
         };
@@ -85,14 +86,20 @@ impl<'a> Lowering<'a> {
 
     /// Horner's scheme, on the symbol that most terms have.
     fn sum(&mut self, graph: &mut Graph, polynomial: &Expr) -> Value {
-        let atoms = |monomial: &Expr| monomial.factored().factors.into_iter().map(|factor| factor.0).collect::<Vec<_>>();
-        let mut terms: Vec<(Vec<Expr>, Expr)> = polynomial.terms().map(|(number, monomial)| (atoms(&monomial), monomial * number.into())).collect();
+        let atoms = |monomial: &Expr| {
+            monomial.factored().factors.into_iter().map(|factor| factor.0).collect::<Vec<_>>()
+        };
+        let mut terms: Vec<(Vec<Expr>, Expr)> = polynomial
+            .terms()
+            .map(|(number, monomial)| (atoms(&monomial), monomial * number.into()))
+            .collect();
         let mut sum = ZERO;
         while !terms.is_empty() {
             let mut counts = BTreeMap::<&Expr, usize>::new();
             terms.iter().flat_map(|term| &term.0).for_each(|atom| *counts.entry(atom).or_default() += 1);
             let commonest = counts.into_iter().max_by_key(|count| count.1).map(|count| count.0.clone());
-            let group = terms.extract_if(.., |term| commonest.as_ref().is_none_or(|atom| term.0.contains(atom)));
+            let group =
+                terms.extract_if(.., |term| commonest.as_ref().is_none_or(|atom| term.0.contains(atom)));
             let value = self.expr(graph, &group.map(|term| term.1).sum());
             sum = graph.add(sum, value);
         }
@@ -105,23 +112,38 @@ impl<'a> Lowering<'a> {
             return graph.node(Node::Call(function, argument));
         }
         let Some(short) = self.parts.abbreviations.iter().find(|short| short.symbol == symbol) else {
-            return Expr::from(symbol).to_f64().map(|pi| graph.real(pi)).unwrap_or_else(|| graph.node(Node::Input(symbol)));
+            return Expr::from(symbol)
+                .to_f64()
+                .map(|pi| graph.real(pi))
+                .unwrap_or_else(|| graph.node(Node::Input(symbol)));
         };
         let value = match &short.nodal {
             None => self.expr(graph, &short.value),
-            Some((coordinates, derivative)) => coordinates.iter().enumerate().fold(ZERO, |sum, (node, &coordinate)| {
-                let (coordinate, slope) = (graph.node(Node::Input(coordinate)), self.natural(graph, 0, *derivative, node.into()));
-                let term = graph.mul(coordinate, slope);
-                graph.add(sum, term)
-            }),
+            Some((coordinates, derivative)) => {
+                coordinates.iter().enumerate().fold(ZERO, |sum, (node, &coordinate)| {
+                    let (coordinate, slope) = (
+                        graph.node(Node::Input(coordinate)),
+                        self.natural(graph, 0, *derivative, node.into()),
+                    );
+                    let term = graph.mul(coordinate, slope);
+                    graph.add(sum, term)
+                })
+            }
         };
         graph.named(symbol.name().trim_start_matches('#'), value)
     }
 
     /// A natural derivative of each of a field's shape functions at each Gauss point, if no parameter is in them.
-    pub(crate) fn tabulated(&mut self, field: usize, derivative: Derivative, points: &Points) -> Option<&[Vec<f64>]> {
+    pub(crate) fn tabulated(
+        &mut self,
+        field: usize,
+        derivative: Derivative,
+        points: &Points,
+    ) -> Option<&[Vec<f64>]> {
         let field = &self.parts.fields[field];
-        let tabulate = || field.functions.iter().map(|function| points.tabulate(&natural(function, derivative))).collect();
+        let tabulate = || {
+            field.functions.iter().map(|function| points.tabulate(&natural(function, derivative))).collect()
+        };
         self.tables.entry((field.space, derivative)).or_insert_with(tabulate).as_deref()
     }
 
@@ -135,17 +157,32 @@ impl<'a> Lowering<'a> {
             if function.counter.is_none() && row.iter().all(|&value| value == row[0]) {
                 return graph.real(row[0]);
             }
-            let steps = coordinates.iter().zip(derivative).map(|(xi, order)| format!("_{xi}").repeat(order as usize));
-            let array = graph.array(&format!("N{}_at", steps.collect::<String>()), &[rows.len(), row.len()], Contents::Real(rows.concat()));
+            let steps =
+                coordinates.iter().zip(derivative).map(|(xi, order)| format!("_{xi}").repeat(order as usize));
+            let array = graph.array(
+                &format!("N{}_at", steps.collect::<String>()),
+                &[rows.len(), row.len()],
+                Contents::Real(rows.concat()),
+            );
             return graph.load(array, &[function, point]);
         }
         self.expr(graph, &natural(&self.parts.fields[field].functions[function.offset], derivative))
     }
 
     /// A physical derivative of one shape function.
-    pub(crate) fn physical(&mut self, graph: &mut Graph, field: usize, derivative: Derivative, function: Index) -> Result<Value> {
+    pub(crate) fn physical(
+        &mut self,
+        graph: &mut Graph,
+        field: usize,
+        derivative: Derivative,
+        function: Index,
+    ) -> Result<Value> {
         let chain = self.parts.chain(derivative)?.into_iter();
-        let pairs: Vec<_> = chain.map(|(natural, factor)| (self.expr(graph, &factor), self.natural(graph, field, natural, function))).collect();
+        let pairs: Vec<_> = chain
+            .map(|(natural, factor)| {
+                (self.expr(graph, &factor), self.natural(graph, field, natural, function))
+            })
+            .collect();
         Ok(graph.dot(pairs))
     }
 
@@ -172,7 +209,9 @@ impl<'a> Lowering<'a> {
         match slot {
             Slot::Index(index) => Ok(vec![(index, ONE)]),
             Slot::Field(field, derivative) => (self.parts.fields[field].unknowns.iter().enumerate())
-                .map(|(function, &unknown)| Ok((unknown, self.physical(graph, field, derivative, function.into())?)))
+                .map(|(function, &unknown)| {
+                    Ok((unknown, self.physical(graph, field, derivative, function.into())?))
+                })
                 .collect(),
         }
     }
@@ -180,7 +219,9 @@ impl<'a> Lowering<'a> {
 
 /// The square matrix with this upper triangle.
 pub(crate) fn mirrored(entries: &[Value], size: usize) -> Vec<Value> {
-    (0..size * size).map(|at| entries[(at / size).min(at % size) * size + (at / size).max(at % size)]).collect()
+    (0..size * size)
+        .map(|at| entries[(at / size).min(at % size) * size + (at / size).max(at % size)])
+        .collect()
 }
 
 /// One value for each Gauss point.

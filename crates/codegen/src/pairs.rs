@@ -17,8 +17,11 @@ pub(crate) struct Share {
 /// How many shape functions there are, if every term is a product of two of them, and the fields take turns.
 pub(crate) fn function_count(parts: &Parts<'_>) -> Option<usize> {
     let stride = parts.fields.len();
-    let in_turn = |(field, unknowns): (usize, &Vec<usize>)| unknowns.iter().enumerate().all(|(at, &unknown)| unknown == at * stride + field);
-    let regular = parts.fields.iter().all(|field| field.space == 0) && parts.fields.iter().map(|field| &field.unknowns).enumerate().all(in_turn);
+    let in_turn = |(field, unknowns): (usize, &Vec<usize>)| {
+        unknowns.iter().enumerate().all(|(at, &unknown)| unknown == at * stride + field)
+    };
+    let regular = parts.fields.iter().all(|field| field.space == 0)
+        && parts.fields.iter().map(|field| &field.unknowns).enumerate().all(in_turn);
     let bilinear = parts.form.terms.keys().all(|slots| matches!(slots, (Slot::Field(..), Slot::Field(..))));
     (regular && bilinear && !parts.form.terms.is_empty()).then(|| parts.fields[0].functions.len())
 }
@@ -31,10 +34,14 @@ pub(crate) fn fill(
     prepare: impl FnOnce(&mut Graph, Index),
     integrals: impl Fn(&mut Graph, Index, Index) -> Vec<Value>,
 ) {
-    let (stride, count, symmetric) = (parts.fields.len(), parts.fields[0].functions.len(), parts.form.is_symmetric());
+    let (stride, count, symmetric) =
+        (parts.fields.len(), parts.fields[0].functions.len(), parts.form.is_symmetric());
     let block = |graph: &mut Graph, i: Index, j: Index| {
         let integrals = integrals(graph, i, j);
-        for fields in (0..stride * stride).map(|at| (at % stride, at / stride)).filter(|(row, column)| i != j || row <= column) {
+        for fields in (0..stride * stride)
+            .map(|at| (at % stride, at / stride))
+            .filter(|(row, column)| i != j || row <= column)
+        {
             let own = shares.iter().filter(|share| share.fields == fields);
             let entry = graph.dot(own.map(|share| (share.coefficient, integrals[share.integral])));
             graph.store(RESULT, &[i.strided(stride, fields.0), j.strided(stride, fields.1)], entry);

@@ -155,7 +155,9 @@ impl Program {
         fn walk(body: &[Statement], visit: &mut dyn FnMut(&Term)) {
             for statement in body {
                 match statement {
-                    Statement::Let(_, term) | Statement::Store(_, term) | Statement::Accumulate(_, term) => term.visit(visit),
+                    Statement::Let(_, term) | Statement::Store(_, term) | Statement::Accumulate(_, term) => {
+                        term.visit(visit)
+                    }
                     Statement::Entries(terms) => terms.iter().for_each(|term| term.visit(visit)),
                     Statement::Loop(_, _, body) => walk(body, visit),
                     Statement::Clear(_) => {}

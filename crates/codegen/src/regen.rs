@@ -23,8 +23,13 @@ const LIBRARY: &str = include_str!("regen/lib.rs.in");
 /// The files of `generated/` that differ from what `derivations/` gives: with their right text, or `None` if spare.
 pub fn stale_files(root: &Path) -> Result<BTreeMap<PathBuf, Option<String>>> {
     let folder = root.join("generated");
-    let mut files: BTreeMap<_, _> = listing(&folder.join("src")).unwrap_or_default().into_iter().map(|path| (path, None)).collect();
-    files.extend(crate_files(&root.join("derivations"))?.into_iter().map(|(name, text)| (folder.join(name), Some(text))));
+    let mut files: BTreeMap<_, _> =
+        listing(&folder.join("src")).unwrap_or_default().into_iter().map(|path| (path, None)).collect();
+    files.extend(
+        crate_files(&root.join("derivations"))?
+            .into_iter()
+            .map(|(name, text)| (folder.join(name), Some(text))),
+    );
     files.retain(|path, text| text.is_none() || fs::read_to_string(path).ok() != *text);
     Ok(files)
 }
@@ -36,11 +41,15 @@ fn listing(folder: &Path) -> io::Result<Vec<PathBuf>> {
 }
 
 fn crate_files(derivations: &Path) -> Result<Vec<(String, String)>> {
-    let paths = listing(derivations).map_err(|error| Error::new(format!("cannot read {}: {error}", derivations.display())))?;
+    let paths = listing(derivations)
+        .map_err(|error| Error::new(format!("cannot read {}: {error}", derivations.display())))?;
     let (mut files, mut names) = (Vec::new(), print::Names::new("lib main", true));
     let (mut modules, mut arms, mut continua) = (String::new(), String::new(), Vec::new());
     for path in paths.iter().filter(|path| path.extension().is_some_and(|extension| extension == "toml")) {
-        let (stem, definition) = (path.file_stem().unwrap_or_default().to_string_lossy(), Definition::parse(&Source::read(path)?)?);
+        let (stem, definition) = (
+            path.file_stem().unwrap_or_default().to_string_lossy(),
+            Definition::parse(&Source::read(path)?)?,
+        );
         let module = names.fresh(&Rust::Standalone.names().fresh(&stem));
         let header = format!("// Generated from derivations/{stem}.toml by `cargo regen`. Do not edit.\n\n");
         files.push((format!("src/{module}.rs"), header + &module_text(&definition, &stem)?));
@@ -50,17 +59,26 @@ fn crate_files(derivations: &Path) -> Result<Vec<(String, String)>> {
             continua.push(stem);
         }
     }
-    let library = LIBRARY.replace("$modules\n", &modules).replace("$arms\n", &arms).replace("$names", &format!("{continua:?}"));
+    let library = LIBRARY
+        .replace("$modules\n", &modules)
+        .replace("$arms\n", &arms)
+        .replace("$names", &format!("{continua:?}"));
     files.extend([("Cargo.toml".into(), MANIFEST.into()), ("src/lib.rs".into(), library)]);
     Ok(files)
 }
 
 fn module_text(definition: &Definition, name: &str) -> Result<String> {
     let derivation = Derivation::new(definition)?;
-    let routines = for_solver(definition)?.into_iter().map(|(_, routine)| routine).collect::<Result<Vec<_>>>()?;
-    let about = [format!("{}.", definition.title()), String::new(), format!("Unknowns: {}.", derivation.dofs().join(", "))];
+    let routines =
+        for_solver(definition)?.into_iter().map(|(_, routine)| routine).collect::<Result<Vec<_>>>()?;
+    let about = [
+        format!("{}.", definition.title()),
+        String::new(),
+        format!("Unknowns: {}.", derivation.dofs().join(", ")),
+    ];
     let mut text = comment("//!", &about) + "\nuse crate::support::*;\n";
-    let (mut names, mut printed, mut rows) = (Rust::Standalone.names(), Vec::<(&Routine, String)>::new(), String::new());
+    let (mut names, mut printed, mut rows) =
+        (Rust::Standalone.names(), Vec::<(&Routine, String)>::new(), String::new());
     let is_line = definition.cell() == Cell::Line;
     for routine in &routines {
         let (program, vectorised) = (&routine.program, routine.quantity == VECTORISED);
@@ -74,7 +92,10 @@ fn module_text(definition: &Definition, name: &str) -> Result<String> {
             let mut description = describe(routine);
             description.insert(1, String::new());
             description.extend(shape_note(routine.geometry).map(String::from));
-            text += &format!("\n{}", print::function(&dialect, dialect.names(), program, &function, &description));
+            text += &format!(
+                "\n{}",
+                print::function(&dialect, dialect.names(), program, &function, &description)
+            );
             printed.push((routine, function.clone()));
             function
         });
@@ -84,11 +105,16 @@ fn module_text(definition: &Definition, name: &str) -> Result<String> {
         };
         let Routine { quantity, geometry, state, method, .. } = routine;
         let (shape, symmetric, operations) = (program.shape(), program.symmetric, program.operations());
-        _ = writeln!(rows, "            kernel({quantity:?}, {geometry:?}, {state:?}, {method:?}, {shape:?}, {symmetric}, {operations}, {code},");
+        _ = writeln!(
+            rows,
+            "            kernel({quantity:?}, {geometry:?}, {state:?}, {method:?}, {shape:?}, {symmetric}, {operations}, {code},"
+        );
         _ = writeln!(rows, "                {:?}),", program.inputs.join(" "));
     }
     if !is_line {
-        let list = |items: Vec<String>| items.iter().map(|item| format!("\n            {item},")).collect::<String>() + "\n        ";
+        let list = |items: Vec<String>| {
+            items.iter().map(|item| format!("\n            {item},")).collect::<String>() + "\n        "
+        };
         let nodes = list(definition.nodes().iter().map(|node| format!("{node:?}")).collect());
         let sides = list(definition.sides().iter().map(|side| format!("vec!{side:?}")).collect());
         let (cell, unknowns) = (definition.cell(), nodal_unknowns(&derivation).join(" "));

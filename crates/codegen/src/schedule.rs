@@ -37,10 +37,22 @@ pub(crate) fn schedule(graph: &Graph, order: &[Symbol], symmetric: bool) -> Prog
             _ => {}
         }
     }
-    let is_used = |symbol: &Symbol| graph.nodes.iter().zip(&uses).any(|(node, &uses)| uses > 0 && *node == Node::Input(*symbol));
+    let is_used = |symbol: &Symbol| {
+        graph.nodes.iter().zip(&uses).any(|(node, &uses)| uses > 0 && *node == Node::Input(*symbol))
+    };
     let inputs = order.iter().copied().filter(is_used).collect();
     let (entry_names, bound, locals, temporaries, blocks) = Default::default();
-    let mut scheduler = Scheduler { graph, uses, inputs, arrays: vec![RESULT], entry_names, bound, locals, temporaries, blocks };
+    let mut scheduler = Scheduler {
+        graph,
+        uses,
+        inputs,
+        arrays: vec![RESULT],
+        entry_names,
+        bound,
+        locals,
+        temporaries,
+        blocks,
+    };
     let body = scheduler.block(&graph.steps);
     Program {
         inputs: scheduler.inputs.iter().map(|symbol| symbol.name().into()).collect(),
@@ -98,8 +110,12 @@ impl Scheduler<'_> {
         self.blocks.push(Vec::new());
         for step in steps {
             let statement = match step {
-                Step::Store(access, value) => Statement::Store(self.access(access), self.value(*value, depth)),
-                Step::Accumulate(access, value) => Statement::Accumulate(self.access(access), self.value(*value, depth)),
+                Step::Store(access, value) => {
+                    Statement::Store(self.access(access), self.value(*value, depth))
+                }
+                Step::Accumulate(access, value) => {
+                    Statement::Accumulate(self.access(access), self.value(*value, depth))
+                }
                 Step::Clear(array) => Statement::Clear(self.array(*array)),
                 Step::Loop(counter, end, body) => Statement::Loop(*counter, *end, self.block(body)),
                 Step::Entries(values) => {
@@ -151,13 +167,22 @@ impl Scheduler<'_> {
             Node::Exact(value) => {
                 let short = |part: &Integer| part.to_i64().filter(|part| *part < 1 << f64::MANTISSA_DIGITS);
                 let parts = short(value.numerator_ref()).zip(short(value.denominator_ref()));
-                return parts.map_or_else(|| Term::Real(rational_to_f64(value)), |(above, below)| Term::Ratio(above, below));
+                return parts.map_or_else(
+                    || Term::Real(rational_to_f64(value)),
+                    |(above, below)| Term::Ratio(above, below),
+                );
             }
             Node::Real(bits) => return Term::Real(f64::from_bits(*bits)),
-            Node::Input(symbol) => return Term::Input(self.inputs.iter().position(|input| input == symbol).expect("a listed input")),
+            Node::Input(symbol) => {
+                return Term::Input(
+                    self.inputs.iter().position(|input| input == symbol).expect("a listed input"),
+                );
+            }
             Node::Load(access, _) => return Term::Load(self.access(access)),
             Node::Binary(operator, operands) => (self.binary(*operator, *operands, own_depth), None),
-            Node::Call(function, argument) => (Term::Call(*function, self.value(*argument, own_depth).into()), None),
+            Node::Call(function, argument) => {
+                (Term::Call(*function, self.value(*argument, own_depth).into()), None)
+            }
             Node::Named(name, value) => {
                 let term = signed(self.whole(value.node, own_depth), value.negated);
                 (term, Some((name.clone(), false)))
@@ -181,7 +206,9 @@ impl Scheduler<'_> {
     /// The term for a node that is about to get a name, and so needs none of its own however long it is.
     fn whole(&mut self, node: usize, depth: usize) -> Term {
         match self.graph.nodes[node] {
-            Node::Binary(operator, operands) if self.uses[node] == 1 => self.binary(operator, operands, depth),
+            Node::Binary(operator, operands) if self.uses[node] == 1 => {
+                self.binary(operator, operands, depth)
+            }
             _ => self.term(node, depth),
         }
     }
@@ -189,10 +216,14 @@ impl Scheduler<'_> {
     fn binary(&mut self, operator: Operator, [a, b]: [usize; 2], depth: usize) -> Term {
         // A reciprocal that nothing else uses is a plain division.
         for (factor, reciprocal) in [(a, b), (b, a)] {
-            if let (Operator::Mul, &Node::Binary(Operator::Div, [one, divisor])) = (operator, &self.graph.nodes[reciprocal])
+            if let (Operator::Mul, &Node::Binary(Operator::Div, [one, divisor])) =
+                (operator, &self.graph.nodes[reciprocal])
                 && (one, self.uses[reciprocal], self.graph.depths[reciprocal]) == (ONE.node, 1, depth)
             {
-                return Term::Binary(Operator::Div, [self.term(factor, depth), self.term(divisor, depth)].into());
+                return Term::Binary(
+                    Operator::Div,
+                    [self.term(factor, depth), self.term(divisor, depth)].into(),
+                );
             }
         }
         let (operator, mut operands) = match (operator, self.term(a, depth), self.term(b, depth)) {

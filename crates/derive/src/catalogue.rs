@@ -21,7 +21,9 @@ impl Definition {
         }
         if !element.contains(['.', '/', '\\']) && !Path::new(element).is_file() {
             let help = suggest(element, catalogue().map(|(name, _)| name));
-            return Err(Error::new(format!("`{element}` is neither a built-in element nor a file")).help(help));
+            return Err(
+                Error::new(format!("`{element}` is neither a built-in element nor a file")).help(help)
+            );
         }
         Self::parse(&Source::read(Path::new(element))?)
     }

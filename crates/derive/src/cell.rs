@@ -77,7 +77,10 @@ pub(crate) fn turns(cell: Cell) -> Vec<Vec<Expr>> {
     let corners = corners(cell);
     let coordinate = |frame: &[usize], axis: usize| {
         let origin = &corners[frame[0]][axis];
-        let steps = frame[1..].iter().enumerate().map(|(edge, &end)| (&corners[end][axis] - origin) * along_edge(cell, edge));
+        let steps = frame[1..]
+            .iter()
+            .enumerate()
+            .map(|(edge, &end)| (&corners[end][axis] - origin) * along_edge(cell, edge));
         origin + &steps.sum()
     };
     frames.iter().map(|frame| (0..cell.dimension()).map(|axis| coordinate(frame, axis)).collect()).collect()
@@ -92,10 +95,13 @@ impl Definition {
     /// For each side, the order of nodes that makes it the first; none unless the nodes lie alike on every side.
     pub fn sides(&self) -> Vec<Vec<usize>> {
         let image = |turn: &[Expr], node: &[Expr]| {
-            let point: Vec<Expr> = turn.iter().map(|formula| formula.substitute(&at(node)).ok()).collect::<Option<_>>()?;
+            let point: Vec<Expr> =
+                turn.iter().map(|formula| formula.substitute(&at(node)).ok()).collect::<Option<_>>()?;
             self.nodes.iter().position(|other| *other == point)
         };
-        let orders = turns(self.cell).into_iter().map(|turn| self.nodes.iter().map(|node| image(&turn, node)).collect());
+        let orders = turns(self.cell)
+            .into_iter()
+            .map(|turn| self.nodes.iter().map(|node| image(&turn, node)).collect());
         orders.collect::<Option<_>>().unwrap_or_default()
     }
 
@@ -128,7 +134,8 @@ impl Region {
         let powers = &powers[..self.dimension()];
         if self.cell.is_simplex() {
             // Dirichlet: ∫ξᵃηᵇζᶜ = a! b! c! / (a + b + c + dimension)!
-            let above = powers.iter().fold(Integer::one(), |product, &power| product * Integer::factorial(power));
+            let above =
+                powers.iter().fold(Integer::one(), |product, &power| product * Integer::factorial(power));
             (above, Integer::factorial(powers.iter().sum::<u32>() + powers.len() as u32)).into()
         } else if powers.iter().any(|power| power % 2 == 1) {
             Rational::zero()

@@ -51,7 +51,9 @@ impl ClosedForm {
         let mut entries = vec![Vec::new(); rows * columns];
         for (index, part) in self.parts.iter().enumerate() {
             for (&row, weights) in part.rows.iter().zip(self.weights[part.weights].rows()) {
-                for (&column, weight) in part.columns.iter().zip(weights).filter(|(_, weight)| !weight.is_zero()) {
+                for (&column, weight) in
+                    part.columns.iter().zip(weights).filter(|(_, weight)| !weight.is_zero())
+                {
                     entries[row * columns + column].push((index, weight));
                 }
             }
@@ -66,7 +68,8 @@ impl ClosedForm {
         let coefficients: Vec<Expr> = coefficients.iter().map(|coefficient| coefficient / &common).collect();
         let mut known = HashMap::new();
         let entries = self.entries(shape).into_iter().map(|terms| {
-            let mut terms: Vec<(&Expr, &Expr)> = terms.into_iter().map(|(part, weight)| (&coefficients[part], weight)).collect();
+            let mut terms: Vec<(&Expr, &Expr)> =
+                terms.into_iter().map(|(part, weight)| (&coefficients[part], weight)).collect();
             terms.sort();
             let entry = known.entry(terms).or_insert_with_key(|terms| {
                 let products = terms.iter().map(|(coefficient, weight)| coefficient.checked_mul(weight));
@@ -85,7 +88,9 @@ impl Quantity<'_> {
             let coefficients = closed.parts.iter().map(|part| mapping.spelt_out(&part.coefficient, early));
             let matrix = closed.sum(self.shape(), &coefficients.collect::<Result<Vec<_>, _>>()?)?;
             let mut known = HashMap::new();
-            matrix.try_map(|entry| known.entry(entry.clone()).or_insert_with(|| entry.substitute(values)).clone())
+            matrix.try_map(|entry| {
+                known.entry(entry.clone()).or_insert_with(|| entry.substitute(values)).clone()
+            })
         };
         // Numbers that go in early keep an affine solid's long coefficients short.
         let numbers: Vec<_> = values.iter().filter(|value| value.1.symbols().is_empty()).cloned().collect();
@@ -95,7 +100,8 @@ impl Quantity<'_> {
     pub(crate) fn closed_form(&self) -> Result<ClosedForm> {
         let region = self.region.ok_or_else(|| Error::new(format!("`{}` is not an integral", self.name)))?;
         let Terms { coefficients, functions } = self.polynomial_terms(region)?;
-        let (mut closed, mut known) = (ClosedForm { parts: Vec::new(), weights: Vec::new() }, BTreeMap::new());
+        let (mut closed, mut known) =
+            (ClosedForm { parts: Vec::new(), weights: Vec::new() }, BTreeMap::new());
         let mut work = 0;
         for ((row, column), polynomial) in coefficients {
             let (left, right) = (self.kind(row), self.kind(column));
@@ -103,14 +109,20 @@ impl Quantity<'_> {
                 if !known.contains_key(&(left, right, powers)) {
                     let weights = match known.get(&(right, left, powers)) {
                         Some(&mirrored) => Matrix::transposed(&closed.weights[mirrored]),
-                        None => moments(region, &functions[&left], &functions[&right], powers, &mut work).map_err(|error| self.fault(error))?,
+                        None => moments(region, &functions[&left], &functions[&right], powers, &mut work)
+                            .map_err(|error| self.fault(error))?,
                     };
                     known.insert((left, right, powers), closed.weights.len());
                     closed.weights.push(weights);
                 }
                 let weights = known[&(left, right, powers)];
                 if !closed.weights[weights].entries().iter().all(Expr::is_zero) {
-                    closed.parts.push(Part { coefficient, rows: self.places(row), columns: self.places(column), weights });
+                    closed.parts.push(Part {
+                        coefficient,
+                        rows: self.places(row),
+                        columns: self.places(column),
+                        weights,
+                    });
                 }
             }
         }
@@ -132,16 +144,28 @@ impl Quantity<'_> {
     pub(crate) fn polynomial_terms(&self, region: Region) -> Result<Terms> {
         let (mapping, interpolation) = (self.derivation.mapping(), self.derivation.interpolation());
         if self.derivation.geometry() == Geometry::General {
-            let message = format!("`{}` has no closed form for the general geometry: det J divides the integrand", self.name);
-            return Err(Error::new(message).help("it has a Gauss rule; the affine geometry has a closed form"));
+            let message = format!(
+                "`{}` has no closed form for the general geometry: det J divides the integrand",
+                self.name
+            );
+            return Err(
+                Error::new(message).help("it has a Gauss rule; the affine geometry has a closed form")
+            );
         }
         let measured = self.measured()?;
-        let on_region = |form: Result<Form, _>| form.and_then(|form| form.try_map(|value| value.substitute(&region.fixed())));
+        let on_region = |form: Result<Form, _>| {
+            form.and_then(|form| form.try_map(|value| value.substitute(&region.fixed())))
+        };
         let by_chain_rule = |slot| {
             let Slot::Field(field, derivative) = slot else { return Ok(vec![(slot, 1.into())]) };
-            Ok(mapping.chain(derivative)?.into_iter().map(|(natural, factor)| (Slot::Field(field, natural), factor)).collect())
+            Ok(mapping
+                .chain(derivative)?
+                .into_iter()
+                .map(|(natural, factor)| (Slot::Field(field, natural), factor))
+                .collect())
         };
-        let terms = self.split(region, &on_region(measured.expand(&by_chain_rule)).map_err(|error| self.fault(error))?);
+        let terms = self
+            .split(region, &on_region(measured.expand(&by_chain_rule)).map_err(|error| self.fault(error))?);
         // A denominator may yet cancel against the shape functions.
         terms.or_else(|_| {
             let entries = on_region(measured.expand(&|slot| interpolation.entries(slot, mapping)));
@@ -150,11 +174,18 @@ impl Quantity<'_> {
     }
 
     fn split(&self, region: Region, form: &Form) -> Result<Terms> {
-        let polynomial = |function: &Expr| function.coefficients(*XI).ok_or_else(|| self.no_closed_form(function));
+        let polynomial =
+            |function: &Expr| function.coefficients(*XI).ok_or_else(|| self.no_closed_form(function));
         let mut functions = BTreeMap::from([(Slot::Index(0), vec![vec![([0; 3], 1.into())]])]);
         for (field, derivative) in form.fields() {
-            if let std::collections::btree_map::Entry::Vacant(slot) = functions.entry(self.kind(Slot::Field(field, derivative))) {
-                let on_region = |function| natural(function, derivative).substitute(&region.fixed()).map_err(|error| self.fault(error));
+            if let std::collections::btree_map::Entry::Vacant(slot) =
+                functions.entry(self.kind(Slot::Field(field, derivative)))
+            {
+                let on_region = |function| {
+                    natural(function, derivative)
+                        .substitute(&region.fixed())
+                        .map_err(|error| self.fault(error))
+                };
                 let shapes = self.derivation.interpolation().fields[field].functions.iter();
                 slot.insert(shapes.map(|function| polynomial(&on_region(function)?)).collect::<Result<_>>()?);
             }
@@ -164,17 +195,29 @@ impl Quantity<'_> {
     }
 
     fn no_closed_form(&self, function: &Expr) -> Error {
-        let offends = |(factor, exponent): &(Expr, i32)| factor.depends_on(&*XI) && (*exponent < 0 || factor.coefficients(*XI).is_none());
-        let (factor, exponent) = function.factored().factors.into_iter().find(offends).unwrap_or((function.clone(), 1));
-        let message = format!("`{}` has no closed form here: the factor `{}` is not a polynomial", self.name, factor.pow(exponent));
-        self.located(Error::new(message).help("ask for a Gauss rule of N points with `--gauss N`, or `gauss = N` in the file"))
+        let offends = |(factor, exponent): &(Expr, i32)| {
+            factor.depends_on(&*XI) && (*exponent < 0 || factor.coefficients(*XI).is_none())
+        };
+        let (factor, exponent) =
+            function.factored().factors.into_iter().find(offends).unwrap_or((function.clone(), 1));
+        let message = format!(
+            "`{}` has no closed form here: the factor `{}` is not a polynomial",
+            self.name,
+            factor.pow(exponent)
+        );
+        self.located(
+            Error::new(message)
+                .help("ask for a Gauss rule of N points with `--gauss N`, or `gauss = N` in the file"),
+        )
     }
 
     /// The same for all slots that hold the same functions.
     fn kind(&self, slot: Slot) -> Slot {
         match slot {
             Slot::Index(_) => Slot::Index(0),
-            Slot::Field(field, derivative) => Slot::Field(self.derivation.interpolation().fields[field].space, derivative),
+            Slot::Field(field, derivative) => {
+                Slot::Field(self.derivation.interpolation().fields[field].space, derivative)
+            }
         }
     }
 
@@ -188,9 +231,18 @@ impl Quantity<'_> {
 }
 
 /// ∫ left[a] · right[b] · ξ^powers, for every a and b.
-fn moments(region: Region, left: &[Polynomial], right: &[Polynomial], powers: Powers, work: &mut usize) -> Result<Matrix, ArithmeticError> {
-    let mut against: BTreeMap<Powers, Vec<Expr>> = left.iter().flatten().map(|term| (term.0, Vec::new())).collect();
-    let terms = |polynomials: &[Polynomial]| polynomials.iter().flatten().map(|term| term.1.terms().count()).sum::<usize>();
+fn moments(
+    region: Region,
+    left: &[Polynomial],
+    right: &[Polynomial],
+    powers: Powers,
+    work: &mut usize,
+) -> Result<Matrix, ArithmeticError> {
+    let mut against: BTreeMap<Powers, Vec<Expr>> =
+        left.iter().flatten().map(|term| (term.0, Vec::new())).collect();
+    let terms = |polynomials: &[Polynomial]| {
+        polynomials.iter().flatten().map(|term| term.1.terms().count()).sum::<usize>()
+    };
     *work += against.len() * terms(right) + right.len() * terms(left);
     if *work > MAX_WORK {
         return Err(ArithmeticError::TooManyTerms);
@@ -203,8 +255,14 @@ fn moments(region: Region, left: &[Polynomial], right: &[Polynomial], powers: Po
         integrals.extend(right.iter().map(|function| function.iter().filter_map(integral).sum::<Expr>()));
     }
     let entry = |at: usize| {
-        let products = left[at / right.len()].iter().map(|(monomial, value)| value.checked_mul(&against[monomial][at % right.len()]));
+        let products = left[at / right.len()]
+            .iter()
+            .map(|(monomial, value)| value.checked_mul(&against[monomial][at % right.len()]));
         products.sum::<Result<Expr, _>>()
     };
-    Ok(Matrix::new(left.len(), right.len(), (0..left.len() * right.len()).map(entry).collect::<Result<_, _>>()?))
+    Ok(Matrix::new(
+        left.len(),
+        right.len(),
+        (0..left.len() * right.len()).map(entry).collect::<Result<_, _>>()?,
+    ))
 }

@@ -52,8 +52,12 @@ impl Quantity<'_> {
         match digits {
             None => self.compare_in::<f64>(values, f64::MANTISSA_DIGITS),
             // Guard bits, so that rounding in the sum stays below the digits asked for.
-            Some(digits @ 1..=MAX_DIGITS) => self.compare_in::<rug::Float>(values, (digits * 10 / 3 + 20).max(53)),
-            Some(_) => Err(Error::new("the digits are out of range").help(format!("ask for 1 to {MAX_DIGITS}"))),
+            Some(digits @ 1..=MAX_DIGITS) => {
+                self.compare_in::<rug::Float>(values, (digits * 10 / 3 + 20).max(53))
+            }
+            Some(_) => {
+                Err(Error::new("the digits are out of range").help(format!("ask for 1 to {MAX_DIGITS}")))
+            }
         }
     }
 
@@ -72,7 +76,8 @@ impl Quantity<'_> {
             _ => self.sum_at_points(&values, last + REFERENCE_LEAD, bits)?,
         };
         if !wanted.iter().all(|entry| entry.approximate().is_finite()) {
-            return Err(Error::new("the result is too large for floating point").help("check the values of the parameters"));
+            return Err(Error::new("the result is too large for floating point")
+                .help("check the values of the parameters"));
         }
         let scales = scales(&wanted, self.shape());
         let rank_of = |entries: &[F]| rank(entries, self.shape().1, &scales, bits);
@@ -82,10 +87,17 @@ impl Quantity<'_> {
             let got = self.sum_at_points::<F>(&values, points, bits)?;
             let error = largest(got.iter().zip(&wanted).map(|(got, wanted)| got.clone() - wanted.clone()));
             let (error, rank) = (if size > 0.0 { error / size } else { error }, rank_of(&got));
-            rules.push(RuleResult { points, total_points: points.pow(dimension as u32), error, rank, spurious_modes: full_rank.saturating_sub(rank) });
+            rules.push(RuleResult {
+                points,
+                total_points: points.pow(dimension as u32),
+                error,
+                rank,
+                spurious_modes: full_rank.saturating_sub(rank),
+            });
         }
         let rounding = 0.5_f64.powi(bits as i32 - 12);
-        let exact = rules.iter().rev().take_while(|rule| rule.error <= rounding && reference == Method::ClosedForm);
+        let exact =
+            rules.iter().rev().take_while(|rule| rule.error <= rounding && reference == Method::ClosedForm);
         let exact_from = exact.last().map(|rule| rule.points);
         let used = self.inputs();
         values.retain(|value| used.contains(&value.0));
@@ -103,26 +115,38 @@ fn scales<F: Float>(reference: &[F], (rows, columns): (usize, usize)) -> Vec<f64
     let size = largest(reference.iter().cloned());
     let root = |at: usize| {
         let diagonal = if rows == columns { reference[at * columns + at].approximate().abs() } else { 0.0 };
-        [diagonal, size, 1.0].into_iter().find(|scale| *scale > size * 1e-30 && scale.is_normal()).unwrap_or(1.0).sqrt().log2().round().exp2()
+        [diagonal, size, 1.0]
+            .into_iter()
+            .find(|scale| *scale > size * 1e-30 && scale.is_normal())
+            .unwrap_or(1.0)
+            .sqrt()
+            .log2()
+            .round()
+            .exp2()
     };
     (0..rows * columns).map(|at| (1.0 / root(at / columns) / root(at % columns)).min(f64::MAX)).collect()
 }
 
 /// By elimination with full pivoting.
 fn rank<F: Float>(entries: &[F], columns: usize, scales: &[f64], bits: u32) -> usize {
-    let scaled = entries.iter().zip(scales).map(|(entry, &scale)| entry.clone() * F::nearest(&Rational::try_from(scale).unwrap_or_default(), bits));
+    let scaled = entries.iter().zip(scales).map(|(entry, &scale)| {
+        entry.clone() * F::nearest(&Rational::try_from(scale).unwrap_or_default(), bits)
+    });
     let mut rows: Vec<Vec<F>> = scaled.collect::<Vec<_>>().chunks(columns).map(<[F]>::to_vec).collect();
     let (noise, count) = (0.5_f64.powi(bits as i32 - 16), rows.len());
     loop {
         let places = (0..rows.len()).flat_map(|row| (0..columns).map(move |column| (row, column)));
         let sizes = places.map(|(row, column)| (rows[row][column].approximate().abs(), row, column));
-        let Some((_, row, column)) = sizes.filter(|pivot| pivot.0 > noise).max_by(|a, b| a.0.total_cmp(&b.0)) else {
+        let Some((_, row, column)) = sizes.filter(|pivot| pivot.0 > noise).max_by(|a, b| a.0.total_cmp(&b.0))
+        else {
             return count - rows.len();
         };
         let pivot = rows.swap_remove(row);
         for row in &mut rows {
             let factor = row[column].clone() / pivot[column].clone();
-            row.iter_mut().zip(&pivot).for_each(|(entry, above)| *entry = entry.clone() - factor.clone() * above.clone());
+            row.iter_mut()
+                .zip(&pivot)
+                .for_each(|(entry, above)| *entry = entry.clone() - factor.clone() * above.clone());
         }
     }
 }

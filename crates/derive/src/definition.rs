@@ -11,8 +11,21 @@ use crate::cell::{NATURAL, PHYSICAL};
 use crate::written::{MAX_SIZE, Rule, Written, name};
 
 const KEYS: [&str; 15] = [
-    "format", "name", "title", "cell", "nodes", "gauss", "pointwise", "mass", "parameters", "geometry", "field",
-    "define", "strain", "integrals", "side_integrals",
+    "format",
+    "name",
+    "title",
+    "cell",
+    "nodes",
+    "gauss",
+    "pointwise",
+    "mass",
+    "parameters",
+    "geometry",
+    "field",
+    "define",
+    "strain",
+    "integrals",
+    "side_integrals",
 ];
 const CELLS: [(&str, Cell); 5] = [
     ("line", Cell::Line),
@@ -70,10 +83,14 @@ impl Definition {
     pub fn parse(source: &Source) -> Result<Self> {
         let root = Table::parse(source)?;
         if let Some(format) = root.get("format").filter(|format| !matches!(format.formula(), Ok("1"))) {
-            return Err(format.error("this kij reads only `format = 1`").help("a newer format needs a newer kij"));
+            return Err(format
+                .error("this kij reads only `format = 1`")
+                .help("a newer format needs a newer kij"));
         }
         if let Some(kind) = root.get("kind") {
-            return Err(kind.error("this is a model, not an element definition").help("run it with `kij solve`"));
+            return Err(kind
+                .error("this is a model, not an element definition")
+                .help("run it with `kij solve`"));
         }
         root.allow(&KEYS)?;
         let text = |key| root.get(key).map(|item| item.text().map(String::from)).transpose();
@@ -90,7 +107,9 @@ impl Definition {
             gauss: root.get("gauss").map(|item| count(item, MAX_GAUSS_POINTS)).transpose()?,
             pointwise: Vec::new(),
             mass: root.get("mass").map(Written::read).transpose()?,
-            parameters: root.get("parameters").map_or(Ok(Vec::new()), |item| read_parameters(item.table()?))?,
+            parameters: root
+                .get("parameters")
+                .map_or(Ok(Vec::new()), |item| read_parameters(item.table()?))?,
             geometry: read_geometry(root.require("geometry")?.table()?, cell)?,
             fields: fields.collect::<Result<_>>()?,
             nodes,
@@ -100,7 +119,9 @@ impl Definition {
             side_integrals: Rule::table(&root, "side_integrals")?,
         };
         if definition.fields.is_empty() {
-            return Err(root.error("the element has no field").help("add a [[field]] with `names` and a `basis`"));
+            return Err(root
+                .error("the element has no field")
+                .help("add a [[field]] with `names` and a `basis`"));
         }
         definition.refuse_clashing_names()?;
         for item in root.get("pointwise").map_or(Ok(&[][..]), Item::list)? {
@@ -116,28 +137,39 @@ impl Definition {
     }
 
     fn refuse_clashing_names(&self) -> Result<()> {
-        let coordinates = NATURAL.iter().zip(PHYSICAL).take(self.cell.dimension()).flat_map(|(&xi, x)| [xi, x]);
+        let coordinates =
+            NATURAL.iter().zip(PHYSICAL).take(self.cell.dimension()).flat_map(|(&xi, x)| [xi, x]);
         let reserved: Vec<&str> = coordinates.chain(["pi"]).collect();
-        let parameters = self.parameters.iter().map(|parameter| (parameter.symbol.name(), parameter.item.place()));
-        let fields = self.fields.iter().flat_map(|field| field.names.iter().map(|name| (name.as_str(), &field.place)));
+        let parameters =
+            self.parameters.iter().map(|parameter| (parameter.symbol.name(), parameter.item.place()));
+        let fields =
+            self.fields.iter().flat_map(|field| field.names.iter().map(|name| (name.as_str(), &field.place)));
         let rules = self.defines.iter().chain(&self.integrals).chain(&self.side_integrals);
         let mut seen = BTreeSet::new();
-        for (name, place) in parameters.chain(fields).chain(rules.map(|rule| (rule.name.as_str(), rule.item.place()))) {
+        for (name, place) in
+            parameters.chain(fields).chain(rules.map(|rule| (rule.name.as_str(), rule.item.place())))
+        {
             if reserved.contains(&name) {
-                return Err(place.error(format!("`{name}` is a coordinate or a constant")).help("choose another name"));
+                return Err(place
+                    .error(format!("`{name}` is a coordinate or a constant"))
+                    .help("choose another name"));
             }
             if !seen.insert(name) {
-                return Err(place.error(format!("`{name}` already names something else")).help("rename one of the two"));
+                return Err(place
+                    .error(format!("`{name}` already names something else"))
+                    .help("rename one of the two"));
             }
             if seen.len() > MAX_NAMES {
-                return Err(place.error(format!("more names than the limit of {MAX_NAMES}")).help("define fewer"));
+                return Err(place
+                    .error(format!("more names than the limit of {MAX_NAMES}"))
+                    .help("define fewer"));
             }
         }
         let defined = || self.defines.iter().map(|rule| rule.name.as_str());
         match self.strain.iter().find(|rule| !defined().any(|name| name == rule.name)) {
-            Some(Rule { name, item, .. }) => {
-                Err(item.error(format!("[strain] replaces `{name}`, which [define] lacks")).help(suggest(name, defined())))
-            }
+            Some(Rule { name, item, .. }) => Err(item
+                .error(format!("[strain] replaces `{name}`, which [define] lacks"))
+                .help(suggest(name, defined()))),
             None => Ok(()),
         }
     }
@@ -164,7 +196,9 @@ impl Definition {
 
     /// The natural coordinates of each node, padded with zeros.
     pub fn nodes(&self) -> Vec<[f64; 3]> {
-        let point = |node: &Vec<Expr>| std::array::from_fn(|axis| node.get(axis).and_then(Expr::to_f64).unwrap_or(0.0));
+        let point = |node: &Vec<Expr>| {
+            std::array::from_fn(|axis| node.get(axis).and_then(Expr::to_f64).unwrap_or(0.0))
+        };
         self.nodes.iter().map(point).collect()
     }
 
@@ -197,10 +231,16 @@ impl FieldRule {
         let names = Written::list(table.require("names")?)?;
         let functions = match (table.get("basis"), table.get("shape")) {
             (Some(functions), None) | (None, Some(functions)) => functions,
-            _ => return Err(table.error("a field needs either `basis` or `shape`").help("give one of the two")),
+            _ => {
+                return Err(table
+                    .error("a field needs either `basis` or `shape`")
+                    .help("give one of the two"));
+            }
         };
         let nodes = match table.get("nodes") {
-            Some(item) => Written::list(item)?.iter().map(|node| Ok(count(&node.item, node_count)? - 1)).collect(),
+            Some(item) => {
+                Written::list(item)?.iter().map(|node| Ok(count(&node.item, node_count)? - 1)).collect()
+            }
             None => Ok((0..node_count).collect::<BTreeSet<_>>()),
         };
         Ok(Self {
@@ -216,7 +256,9 @@ impl FieldRule {
 
 fn count(item: &Item, most: usize) -> Result<usize> {
     let value = item.formula()?.parse().ok().filter(|value| (1..=most).contains(value));
-    value.ok_or_else(|| item.error("this is out of range").help(format!("give a whole number from 1 to {most}")))
+    value.ok_or_else(|| {
+        item.error("this is out of range").help(format!("give a whole number from 1 to {most}"))
+    })
 }
 
 fn number(item: &Item, known: &[(&str, Expr)]) -> Result<Expr> {
@@ -230,19 +272,31 @@ fn read_nodes(item: &Item, cell: Cell) -> Result<Vec<Vec<Expr>>> {
     for node in item.list()? {
         let coordinates = node.as_list().unwrap_or(std::slice::from_ref(node));
         if coordinates.len() != cell.dimension() {
-            let message = format!("a node of this cell has {} coordinates, not {}", cell.dimension(), coordinates.len());
-            return Err(node.error(message).help(format!("write it as [{}]", NATURAL[..cell.dimension()].join(", "))));
+            let message = format!(
+                "a node of this cell has {} coordinates, not {}",
+                cell.dimension(),
+                coordinates.len()
+            );
+            return Err(node
+                .error(message)
+                .help(format!("write it as [{}]", NATURAL[..cell.dimension()].join(", "))));
         }
         let point = coordinates.iter().map(|coordinate| number(coordinate, &[])).collect::<Result<_>>()?;
         if let Some(twin) = nodes.iter().position(|other| *other == point) {
-            return Err(node.error(format!("this node lies on node {}", twin + 1)).help("give each node its own place"));
+            return Err(node
+                .error(format!("this node lies on node {}", twin + 1))
+                .help("give each node its own place"));
         }
         if nodes.len() == MAX_SIZE {
             return Err(node.error(format!("more nodes than the limit of {MAX_SIZE}")).help("use fewer"));
         }
         nodes.push(point);
     }
-    if nodes.is_empty() { Err(item.error("there are no nodes").help("list them, corners first")) } else { Ok(nodes) }
+    if nodes.is_empty() {
+        Err(item.error("there are no nodes").help("list them, corners first"))
+    } else {
+        Ok(nodes)
+    }
 }
 
 fn read_parameters(table: &Table) -> Result<Vec<Parameter>> {

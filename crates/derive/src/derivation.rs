@@ -61,12 +61,15 @@ impl<'a> Derivation<'a> {
             return Err(Error::new(message).help(help));
         }
         let mapping = match self.geometry {
-            Geometry::General => Mapping::general(&definition.nodes, &self.interpolation().fields[0].functions, own),
+            Geometry::General => {
+                Mapping::general(&definition.nodes, &self.interpolation().fields[0].functions, own)
+            }
             _ => Mapping::affine(definition.cell, own),
         };
         let mapping = mapping.map_err(arithmetic)?;
         self.own_lengths = own.position.iter().flat_map(Expr::symbols).collect();
-        self.own_lengths.retain(|symbol| !XI.contains(symbol) && !mapping.inputs.iter().any(|input| input.0 == *symbol));
+        self.own_lengths
+            .retain(|symbol| !XI.contains(symbol) && !mapping.inputs.iter().any(|input| input.0 == *symbol));
         self.scope.mapping = Some(mapping);
         self.scope.forget();
         Ok(())
@@ -111,7 +114,11 @@ impl<'a> Derivation<'a> {
     pub fn shape_functions(&self) -> Vec<Expr> {
         let mut functions = vec![Expr::default(); self.scope.unknowns];
         for field in &self.interpolation().fields {
-            field.unknowns.iter().zip(&field.functions).for_each(|(&unknown, function)| functions[unknown] = function.clone());
+            field
+                .unknowns
+                .iter()
+                .zip(&field.functions)
+                .for_each(|(&unknown, function)| functions[unknown] = function.clone());
         }
         functions
     }
@@ -132,8 +139,11 @@ impl<'a> Derivation<'a> {
     /// The names of the quantities: the integrals, what the file defines, and `N`, `J`, `invJ` and `detJ`.
     pub fn names(&self) -> Vec<&'a str> {
         let mut names: Vec<&str> = self.rules().map(|rule| rule.name.as_str()).collect();
-        let taken = |name: &str| names.contains(&name) || self.definition().parameters().any(|known| known.0.name() == name);
-        let built_in: Vec<&str> = ["N", "J", "invJ", "detJ"].into_iter().filter(|name| !taken(name)).collect();
+        let taken = |name: &str| {
+            names.contains(&name) || self.definition().parameters().any(|known| known.0.name() == name)
+        };
+        let built_in: Vec<&str> =
+            ["N", "J", "invJ", "detJ"].into_iter().filter(|name| !taken(name)).collect();
         names.extend(built_in);
         names
     }
@@ -144,9 +154,11 @@ impl<'a> Derivation<'a> {
         let mut names = self.names();
         names.extend(self.scope.field_names().chain(PHYSICAL[..definition.cell.dimension()].iter().copied()));
         let spelt = kij_algebra::Formula::name(name).unwrap_or_else(|| name.into());
-        let alike: Vec<&str> = names.iter().copied().filter(|known| known.eq_ignore_ascii_case(&spelt)).collect();
+        let alike: Vec<&str> =
+            names.iter().copied().filter(|known| known.eq_ignore_ascii_case(&spelt)).collect();
         let Some(&name) = alike.iter().find(|&&known| known == spelt || alike.len() == 1) else {
-            return Err(Error::new(format!("`{}` has no quantity `{name}`", definition.name)).help(suggest(name, names)));
+            return Err(Error::new(format!("`{}` has no quantity `{name}`", definition.name))
+                .help(suggest(name, names)));
         };
         let named = |rules: &'a [Rule]| rules.iter().find(|rule| rule.name == name);
         let over = |is_side| move |rule| (rule, Some(Region { cell: definition.cell, is_side }));
@@ -160,8 +172,10 @@ impl<'a> Derivation<'a> {
     /// The symbols that a result may hold, with their typical values: the parameters, then the shape's coordinates.
     pub fn inputs(&self) -> Values {
         let parameters: Values = self.definition().parameters().collect();
-        let shape = self.mapping().inputs.iter().filter(|input| !parameters.iter().any(|known| known.0 == input.0));
-        let shape: Values = shape.map(|(symbol, own)| (*symbol, own.substitute(&parameters).unwrap_or_default())).collect();
+        let shape =
+            self.mapping().inputs.iter().filter(|input| !parameters.iter().any(|known| known.0 == input.0));
+        let shape: Values =
+            shape.map(|(symbol, own)| (*symbol, own.substitute(&parameters).unwrap_or_default())).collect();
         [parameters, shape].concat()
     }
 
@@ -179,7 +193,8 @@ impl<'a> Derivation<'a> {
         let mut values = Values::new();
         for setting in settings {
             let (name, value) = setting.split_once('=').ok_or_else(|| {
-                Error::new(format!("`--set {setting}` has no value")).help("write NAME=VALUE, as in --set E=200e9")
+                Error::new(format!("`--set {setting}` has no value"))
+                    .help("write NAME=VALUE, as in --set E=200e9")
             })?;
             let name = kij_algebra::Formula::name(name).unwrap_or_else(|| name.into());
             if !names.contains(&name.as_str()) {
@@ -190,7 +205,10 @@ impl<'a> Derivation<'a> {
             let located = |error| arithmetic(error).at(item.place());
             // Each value goes into the others, so that their order does not matter.
             values.retain(|earlier| earlier.0.name() != name);
-            let new = [(Symbol::new(&name), Written::read(&item)?.scalar(&symbols)?.substitute(&values).map_err(located)?)];
+            let new = [(
+                Symbol::new(&name),
+                Written::read(&item)?.scalar(&symbols)?.substitute(&values).map_err(located)?,
+            )];
             for (_, earlier) in &mut values {
                 *earlier = earlier.substitute(&new).map_err(located)?;
             }
@@ -206,14 +224,18 @@ impl<'a> Derivation<'a> {
             let value = values.iter().find(|value| value.0 == *symbol).map_or(default, |value| &value.1);
             Ok((*symbol, value.substitute(known).map_err(arithmetic)?))
         };
-        let mut all = typical.iter().map(|parameter| chosen(parameter, &typical)).collect::<Result<Values>>()?;
+        let mut all =
+            typical.iter().map(|parameter| chosen(parameter, &typical)).collect::<Result<Values>>()?;
         for input in &self.mapping().inputs {
             if !all.iter().any(|known| known.0 == input.0) {
                 all.push(chosen(input, &all)?);
             }
         }
         match all.iter().find(|value| !value.1.to_f64().is_some_and(f64::is_finite)) {
-            Some((symbol, value)) => Err(Error::new(format!("`{symbol}` = {value:.40} is not a finite number")).help("set it to one")),
+            Some((symbol, value)) => {
+                Err(Error::new(format!("`{symbol}` = {value:.40} is not a finite number"))
+                    .help("set it to one"))
+            }
             None => Ok(all),
         }
     }
@@ -221,16 +243,17 @@ impl<'a> Derivation<'a> {
 
 fn own_mapping(scope: &Scope<'_>) -> Result<Mapping> {
     let definition = scope.definition;
-    let position = definition.geometry.iter().map(|written| scope.scalar(written)).collect::<Result<Vec<_>>>()?;
+    let position =
+        definition.geometry.iter().map(|written| scope.scalar(written)).collect::<Result<Vec<_>>>()?;
     let typical: Values = definition.parameters().chain(at(&centre(definition.cell))).collect();
     let item = &definition.geometry[0].item;
     if crate::cell::gradient(&position).entries().iter().any(|entry| entry.terms().count() > 200) {
         return Err(item.error("the geometry has too many terms").help("look for a mistyped exponent"));
     }
     Mapping::own(position, &typical).map_err(|error| match error {
-        kij_algebra::ArithmeticError::DivisionByZero => {
-            item.error("the geometry is flat: det J is zero").help("let it depend on every natural coordinate")
-        }
+        kij_algebra::ArithmeticError::DivisionByZero => item
+            .error("the geometry is flat: det J is zero")
+            .help("let it depend on every natural coordinate"),
         error => arithmetic(error).at(item.place()),
     })
 }

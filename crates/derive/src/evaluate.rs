@@ -61,7 +61,8 @@ impl<'a> Scope<'a> {
         }
         if let Some(start) = self.open.borrow().iter().position(|name| *name == rule.name) {
             let circle = self.open.borrow()[start..].join(" → ");
-            let message = format!("the definitions refer to each other in a circle: {circle} → {}", rule.name);
+            let message =
+                format!("the definitions refer to each other in a circle: {circle} → {}", rule.name);
             return Err(rule.item.error(message).help("write one of them without the others"));
         }
         self.open.borrow_mut().push(rule.name.clone());
@@ -86,8 +87,12 @@ impl<'a> Scope<'a> {
         let mut stack = Form::zero((0, forms.iter().map(|form| form.shape.1).max().unwrap_or(1)));
         for (written, form) in rows.iter().zip(forms) {
             if form.shape.1 != stack.shape.1 && !form.terms.is_empty() {
-                let message = format!("this row has {} columns, but another has {}", form.shape.1, stack.shape.1);
-                return Err(written.item.error(message).help("every row of an operator must be linear in the fields"));
+                let message =
+                    format!("this row has {} columns, but another has {}", form.shape.1, stack.shape.1);
+                return Err(written
+                    .item
+                    .error(message)
+                    .help("every row of an operator must be linear in the fields"));
             }
             for ((row, column), value) in self.written_out(form.clone())?.terms {
                 let Slot::Index(row) = row else { unreachable!("the rows are written out") };
@@ -112,15 +117,21 @@ impl<'a> Scope<'a> {
     fn scalar_part(&self, written: &Written, formula: &Formula) -> Result<Expr> {
         let form = self.part(written, formula)?;
         form.as_scalar().ok_or_else(|| match form.fields().next() {
-            Some(_) => written.error(formula, "a scalar is needed here, not a field").help("keep formulas linear in the fields"),
-            None => written.error(formula, format!("a scalar is needed here, not a {} matrix", size(&form))).help("name one entry"),
+            Some(_) => written
+                .error(formula, "a scalar is needed here, not a field")
+                .help("keep formulas linear in the fields"),
+            None => written
+                .error(formula, format!("a scalar is needed here, not a {} matrix", size(&form)))
+                .help("name one entry"),
         })
     }
 
     fn part(&self, written: &Written, formula: &Formula) -> Result<Form> {
         if self.depth.get() == MAX_DEPTH {
             let message = format!("formulas and definitions are nested deeper than the limit of {MAX_DEPTH}");
-            return Err(written.error(formula, message).help("look for definitions that refer to each other in a circle"));
+            return Err(written
+                .error(formula, message)
+                .help("look for definitions that refer to each other in a circle"));
         }
         self.depth.update(|depth| depth + 1);
         let form = self.node(written, formula);
@@ -135,16 +146,21 @@ impl<'a> Scope<'a> {
             Node::Name(name) => self.lookup(name),
             Node::Neg(inner) => part(inner)?.scaled(&(-1).into()).map_err(arithmetic),
             Node::Transpose(inner) => Ok(part(inner)?.transposed()),
-            Node::Sum(terms) => terms[1..].iter().try_fold(part(&terms[0].1)?, |sum, (sign, term)| add(sum, *sign, part(term)?)),
-            Node::Product(factors) => factors[1..].iter().try_fold(part(&factors[0].1)?, |product, (op, factor)| match op {
-                Op::Multiply => self.multiply(product, part(factor)?),
-                Op::Divide => {
-                    let inverse = Expr::from(1).checked_div(&self.scalar_part(written, factor)?);
-                    inverse.and_then(|inverse| product.scaled(&inverse)).map_err(arithmetic)
-                }
-            }),
+            Node::Sum(terms) => terms[1..]
+                .iter()
+                .try_fold(part(&terms[0].1)?, |sum, (sign, term)| add(sum, *sign, part(term)?)),
+            Node::Product(factors) => {
+                factors[1..].iter().try_fold(part(&factors[0].1)?, |product, (op, factor)| match op {
+                    Op::Multiply => self.multiply(product, part(factor)?),
+                    Op::Divide => {
+                        let inverse = Expr::from(1).checked_div(&self.scalar_part(written, factor)?);
+                        inverse.and_then(|inverse| product.scaled(&inverse)).map_err(arithmetic)
+                    }
+                })
+            }
             Node::Power(base, exponent) => {
-                let (base, exponent) = (self.scalar_part(written, base)?, self.scalar_part(written, exponent)?);
+                let (base, exponent) =
+                    (self.scalar_part(written, base)?, self.scalar_part(written, exponent)?);
                 Ok(base.checked_pow(&exponent).map_err(arithmetic)?.into())
             }
             Node::Call(name, arguments) => self.call(written, formula, name, arguments),
@@ -171,7 +187,8 @@ impl<'a> Scope<'a> {
             ("invJ", ..) => (&self.mapping()?.inverse).into(),
             ("detJ", ..) => self.mapping()?.determinant.clone().into(),
             ("N", ..) => {
-                let rows = (0..self.field_names().count()).map(|field| (Slot::Index(field), Slot::Field(field, [0; 3])));
+                let rows = (0..self.field_names().count())
+                    .map(|field| (Slot::Index(field), Slot::Field(field, [0; 3])));
                 let terms: BTreeMap<_, _> = rows.map(|slots| (slots, 1.into())).collect();
                 Form { shape: (terms.len(), self.unknowns), terms }
             }
@@ -179,7 +196,8 @@ impl<'a> Scope<'a> {
                 let parameters = self.definition.parameters.iter().map(|parameter| parameter.symbol.name());
                 let defines = self.definition.defines.iter().map(|rule| rule.name.as_str());
                 let coordinates = NATURAL[..dimension].iter().chain(&PHYSICAL[..dimension]).copied();
-                let known = suggest(name, parameters.chain(self.field_names()).chain(defines).chain(coordinates));
+                let known =
+                    suggest(name, parameters.chain(self.field_names()).chain(defines).chain(coordinates));
                 let help = format!("declare it in [parameters] or [define], or {known}");
                 return Err(Error::new(format!("unknown symbol `{name}`")).help(help));
             }
@@ -188,7 +206,8 @@ impl<'a> Scope<'a> {
 
     fn mapping(&self) -> Result<&Mapping> {
         self.mapping.as_ref().ok_or_else(|| {
-            Error::new("the geometry depends on itself").help("write it in the natural coordinates and the parameters")
+            Error::new("the geometry depends on itself")
+                .help("write it in the natural coordinates and the parameters")
         })
     }
 
@@ -198,7 +217,8 @@ impl<'a> Scope<'a> {
             (_, Some(scalar)) => left.scaled(&scalar),
             _ if left.shape.1 != right.shape.0 => {
                 let message = format!("cannot multiply a {} matrix by a {} one", size(&left), size(&right));
-                return Err(Error::new(message).help("check the order of the factors; `'` transposes, as in B' * D * B"));
+                return Err(Error::new(message)
+                    .help("check the order of the factors; `'` transposes, as in B' * D * B"));
             }
             _ => self.written_out(left.transposed())?.transposed().times(&self.written_out(right)?),
         };
@@ -211,7 +231,9 @@ impl<'a> Scope<'a> {
             return Ok(form);
         }
         let (mapping, Some(interpolation)) = (self.mapping()?, &self.interpolation) else {
-            return Err(Error::new("the shape functions depend on themselves").help("write them without the fields"));
+            return Err(
+                Error::new("the shape functions depend on themselves").help("write them without the fields")
+            );
         };
         form.expand_rows(&|slot| interpolation.entries(slot, mapping)).map_err(arithmetic)
     }
@@ -220,22 +242,34 @@ impl<'a> Scope<'a> {
         match (name.to_ascii_lowercase().as_str(), arguments) {
             ("diff", [function, coordinate, order @ ..]) if order.len() < 2 => {
                 let order = order.first().map_or(Ok(1.into()), |order| self.scalar_part(written, order))?;
-                let order = (0..=MAX_DERIVATIVE).find(|&known| order == i64::from(known).into()).ok_or_else(|| {
-                    Error::new("the order of a derivative is out of range").help(format!("use 0 to {MAX_DERIVATIVE}"))
-                })?;
+                let order = (0..=MAX_DERIVATIVE).find(|&known| order == i64::from(known).into()).ok_or_else(
+                    || {
+                        Error::new("the order of a derivative is out of range")
+                            .help(format!("use 0 to {MAX_DERIVATIVE}"))
+                    },
+                )?;
                 let coordinate = if let Node::Name(name) = &coordinate.node { name } else { "" };
                 (0..order).try_fold(self.part(written, function)?, |form, _| self.diff(&form, coordinate))
             }
-            ("diff", _) => Err(Error::new("`diff` takes two or three arguments").help("write diff(f, x) or diff(f, x, 2)")),
+            ("diff", _) => {
+                Err(Error::new("`diff` takes two or three arguments")
+                    .help("write diff(f, x) or diff(f, x, 2)"))
+            }
             (function @ ("inv" | "det"), [argument]) => {
-                let square = self.part(written, argument)?.as_matrix().filter(|matrix| matrix.shape().0 == matrix.shape().1);
+                let square = self
+                    .part(written, argument)?
+                    .as_matrix()
+                    .filter(|matrix| matrix.shape().0 == matrix.shape().1);
                 let square = square.filter(|matrix| matrix.shape().0 <= 6).ok_or_else(|| {
-                    Error::new(format!("`{name}` cannot take this")).help("give it a square matrix up to 6×6, without fields")
+                    Error::new(format!("`{name}` cannot take this"))
+                        .help("give it a square matrix up to 6×6, without fields")
                 })?;
                 if function == "det" {
                     return Ok(square.determinant().into());
                 }
-                let inverse = square.inverse().ok_or_else(|| Error::new("the matrix is singular").help("check its entries"))?;
+                let inverse = square
+                    .inverse()
+                    .ok_or_else(|| Error::new("the matrix is singular").help("check its entries"))?;
                 Ok((&inverse).into())
             }
             _ => {
@@ -253,25 +287,36 @@ impl<'a> Scope<'a> {
         let (mapping, dimension) = (self.mapping()?, self.definition.cell.dimension());
         let coordinates = PHYSICAL[..dimension].iter().chain(&NATURAL[..dimension]);
         let Some(which) = coordinates.clone().position(|&name| name == coordinate) else {
-            return Err(Error::new("a derivative needs a coordinate of this cell").help(suggest(coordinate, coordinates)));
+            return Err(Error::new("a derivative needs a coordinate of this cell")
+                .help(suggest(coordinate, coordinates)));
         };
         let order = form.fields().map(|(_, derivative)| derivative.iter().sum()).max().unwrap_or(0);
         if order >= MAX_DERIVATIVE {
-            return Err(Error::new(format!("a derivative is above the limit of order {MAX_DERIVATIVE}")).help("lower it"));
+            return Err(Error::new(format!("a derivative is above the limit of order {MAX_DERIVATIVE}"))
+                .help("lower it"));
         }
-        if !mapping.varying.is_empty() && (order > 0 || form.terms.values().any(|value| value.depends_on(&mapping.varying))) {
+        if !mapping.varying.is_empty()
+            && (order > 0 || form.terms.values().any(|value| value.depends_on(&mapping.varying)))
+        {
             let help = "use the affine geometry or the file's own";
             return Err(Error::new("second derivatives are not derived for the general geometry").help(help));
         }
         let natural = which.checked_sub(dimension);
-        let slope = |axis: usize| natural.map_or(i64::from(axis == which).into(), |row| mapping.jacobian[(row, axis)].clone());
+        let slope = |axis: usize| {
+            natural.map_or(i64::from(axis == which).into(), |row| mapping.jacobian[(row, axis)].clone())
+        };
         let of_slot = |slot| {
             let Slot::Field(field, derivative) = slot else { return Ok(Vec::new()) };
-            Ok((0..dimension).map(|axis| (Slot::Field(field, raised(derivative, axis)), slope(axis))).collect())
+            Ok((0..dimension)
+                .map(|axis| (Slot::Field(field, raised(derivative, axis)), slope(axis)))
+                .collect())
         };
         let derivative = || {
-            let sum = form.try_map(|value| natural.map_or_else(|| mapping.diff(value, which), |row| Ok(value.diff(XI[row]))))?;
-            sum.plus(&form.expand_rows(&of_slot)?)?.plus(&form.transposed().expand_rows(&of_slot)?.transposed())
+            let sum = form.try_map(|value| {
+                natural.map_or_else(|| mapping.diff(value, which), |row| Ok(value.diff(XI[row])))
+            })?;
+            sum.plus(&form.expand_rows(&of_slot)?)?
+                .plus(&form.transposed().expand_rows(&of_slot)?.transposed())
         };
         derivative().map_err(arithmetic)
     }
@@ -280,7 +325,8 @@ impl<'a> Scope<'a> {
 fn add(sum: Form, sign: Sign, term: Form) -> Result<Form> {
     if sum.shape != term.shape {
         let message = format!("cannot add a {} matrix and a {} one", size(&sum), size(&term));
-        return Err(Error::new(message).help("give every term the same size; a field is a row, with a column per unknown"));
+        return Err(Error::new(message)
+            .help("give every term the same size; a field is a row, with a column per unknown"));
     }
     let signed = if sign == Sign::Minus { term.scaled(&(-1).into()) } else { Ok(term) };
     signed.and_then(|term| sum.plus(&term)).map_err(arithmetic)

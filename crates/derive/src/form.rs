@@ -35,7 +35,10 @@ impl Form {
     }
 
     pub(crate) fn field(field: usize, unknowns: usize) -> Self {
-        Self { shape: (1, unknowns), terms: [((Slot::Index(0), Slot::Field(field, [0; 3])), 1.into())].into() }
+        Self {
+            shape: (1, unknowns),
+            terms: [((Slot::Index(0), Slot::Field(field, [0; 3])), 1.into())].into(),
+        }
     }
 
     pub(crate) fn as_scalar(&self) -> Option<Expr> {
@@ -44,7 +47,9 @@ impl Form {
 
     /// The entries, if no field is in them.
     pub(crate) fn as_matrix(&self) -> Option<Matrix> {
-        let entry = |row, column| self.terms.get(&(Slot::Index(row), Slot::Index(column))).cloned().unwrap_or_default();
+        let entry = |row, column| {
+            self.terms.get(&(Slot::Index(row), Slot::Index(column))).cloned().unwrap_or_default()
+        };
         self.fields().next().is_none().then(|| Matrix::from_fn(self.shape.0, self.shape.1, entry))
     }
 
@@ -57,7 +62,8 @@ impl Form {
     }
 
     pub(crate) fn add(&mut self, row: Slot, column: Slot, value: &Expr) -> Checked<()> {
-        let sum = self.terms.remove(&(row, column)).map_or(Ok(value.clone()), |known| known.checked_add(value))?;
+        let sum =
+            self.terms.remove(&(row, column)).map_or(Ok(value.clone()), |known| known.checked_add(value))?;
         if !sum.is_zero() {
             self.terms.insert((row, column), sum);
         }
@@ -71,7 +77,9 @@ impl Form {
 
     pub(crate) fn try_map(&self, mut change: impl FnMut(&Expr) -> Checked<Expr>) -> Checked {
         let mut changed = Self::zero(self.shape);
-        self.terms.iter().try_for_each(|(&(row, column), value)| changed.add(row, column, &change(value)?))?;
+        self.terms
+            .iter()
+            .try_for_each(|(&(row, column), value)| changed.add(row, column, &change(value)?))?;
         Ok(changed)
     }
 
@@ -104,7 +112,8 @@ impl Form {
     pub(crate) fn times(&self, other: &Self) -> Checked {
         let mut product = Self::zero((self.shape.0, other.shape.1));
         for (&(row, inner), left) in &self.terms {
-            let matching = other.terms.range((inner, Slot::Index(0))..).take_while(|(slots, _)| slots.0 == inner);
+            let matching =
+                other.terms.range((inner, Slot::Index(0))..).take_while(|(slots, _)| slots.0 == inner);
             for (&(_, column), right) in matching {
                 product.add(row, column, &left.checked_mul(right)?)?;
             }
@@ -136,7 +145,8 @@ impl From<&Matrix> for Form {
     fn from(matrix: &Matrix) -> Self {
         let columns = matrix.shape().1;
         let entries = matrix.entries().iter().enumerate().filter(|(_, entry)| !entry.is_zero());
-        let terms = entries.map(|(at, entry)| ((Slot::Index(at / columns), Slot::Index(at % columns)), entry.clone()));
+        let terms = entries
+            .map(|(at, entry)| ((Slot::Index(at / columns), Slot::Index(at % columns)), entry.clone()));
         Self { shape: matrix.shape(), terms: terms.collect() }
     }
 }

@@ -20,7 +20,9 @@ pub(crate) fn rule<F: Float>(region: Region, count: usize, bits: u32) -> Vec<Poi
             let (mut point, mut x, mut w) = (point.clone(), x.clone(), w.clone());
             if simplex {
                 (x, w) = ((x + int(1)) / int(2), w / int(2 << axis));
-                point[..axis].iter_mut().for_each(|earlier| *earlier = earlier.clone() * (int(1) - x.clone()));
+                point[..axis]
+                    .iter_mut()
+                    .for_each(|earlier| *earlier = earlier.clone() * (int(1) - x.clone()));
             }
             point[axis] = x;
             (point, weight.clone() * w)
@@ -43,7 +45,8 @@ fn jacobi<F: Float>(count: usize, alpha: i64, bits: u32) -> Vec<(F, F)> {
             (before, value) = (value, next / int(2 * k * (k + alpha) * (s - 2)));
         }
         let s = 2 * n + alpha;
-        let slope = int(n) * (int(alpha) - int(s) * x.clone()) * value.clone() + int(2 * n * (n + alpha)) * before;
+        let slope =
+            int(n) * (int(alpha) - int(s) * x.clone()) * value.clone() + int(2 * n * (n + alpha)) * before;
         (value, slope / (int(s) * (int(1) - x.clone() * x.clone())))
     };
     let root = |k: usize| {
@@ -73,9 +76,14 @@ mod tests {
                 let region = Region { cell, is_side: false };
                 let points = rule::<f64>(region, count as usize, 53);
                 for powers in [[2 * count - 2, 0, 0], [0, 0, 2 * count - 1], [count - 1, count, 0]] {
-                    let monomial = |at: &[f64; 3]| (0..cell.dimension()).map(|axis| at[axis].powi(powers[axis] as i32)).product::<f64>();
+                    let monomial = |at: &[f64; 3]| {
+                        (0..cell.dimension()).map(|axis| at[axis].powi(powers[axis] as i32)).product::<f64>()
+                    };
                     let sum: f64 = points.iter().map(|(at, weight)| weight * monomial(at)).sum();
-                    assert!((sum - region.moment(powers).to_f64()).abs() < 1e-12, "{cell:?} {count} {powers:?}");
+                    assert!(
+                        (sum - region.moment(powers).to_f64()).abs() < 1e-12,
+                        "{cell:?} {count} {powers:?}"
+                    );
                 }
             }
         }

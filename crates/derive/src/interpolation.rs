@@ -47,7 +47,8 @@ impl Unknown {
 
     /// What this unknown reads from a function, at a point.
     pub(crate) fn read(&self, function: &Expr, point: &[Expr], mapping: &Mapping) -> Checked<Expr> {
-        let slopes = self.operator.iter().map(|(derivative, _)| physical(function, &mapping.chain(*derivative)?));
+        let slopes =
+            self.operator.iter().map(|(derivative, _)| physical(function, &mapping.chain(*derivative)?));
         let slopes = slopes.collect::<Checked<Vec<_>>>()?;
         dot(self.operator.iter().map(|term| &term.1).zip(&slopes))?.substitute(&at(point))
     }
@@ -73,7 +74,10 @@ impl Interpolation {
             for &node in &rule.nodes {
                 unknowns.extend(carried.iter().map(|unknown| Unknown { node, ..unknown.clone() }));
                 if unknowns.len() > MAX_SIZE {
-                    return Err(rule.place.error(format!("more unknowns than the limit of {MAX_SIZE}")).help("use fewer"));
+                    return Err(rule
+                        .place
+                        .error(format!("more unknowns than the limit of {MAX_SIZE}"))
+                        .help("use fewer"));
                 }
             }
         }
@@ -81,13 +85,23 @@ impl Interpolation {
 
         let mut fields: Vec<Field> = Vec::new();
         for (index, &rule) in rules.iter().enumerate() {
-            let own: Vec<usize> = (0..unknowns.len()).filter(|&unknown| unknowns[unknown].field == index).collect();
-            let operators = |field: &[usize]| field.iter().map(|&unknown| &unknowns[unknown].operator).collect::<Vec<_>>();
-            let twin = (0..index).find(|&other| std::ptr::eq(rules[other], rule) && operators(&fields[other].unknowns) == operators(&own));
+            let own: Vec<usize> =
+                (0..unknowns.len()).filter(|&unknown| unknowns[unknown].field == index).collect();
+            let operators = |field: &[usize]| {
+                field.iter().map(|&unknown| &unknowns[unknown].operator).collect::<Vec<_>>()
+            };
+            let twin = (0..index).find(|&other| {
+                std::ptr::eq(rules[other], rule) && operators(&fields[other].unknowns) == operators(&own)
+            });
             let functions = match twin {
                 Some(twin) => fields[twin].functions.clone(),
-                None => functions(scope, mapping, rule, &own.iter().map(|&unknown| &unknowns[unknown]).collect::<Vec<_>>())
-                    .map_err(|error| error.at(&rule.place))?,
+                None => functions(
+                    scope,
+                    mapping,
+                    rule,
+                    &own.iter().map(|&unknown| &unknowns[unknown]).collect::<Vec<_>>(),
+                )
+                .map_err(|error| error.at(&rule.place))?,
             };
             let space = fields.iter().position(|field| field.functions == functions).unwrap_or(index);
             fields.push(Field { functions, unknowns: own, space });
@@ -99,13 +113,18 @@ impl Interpolation {
     pub(crate) fn entries(&self, slot: Slot, mapping: &Mapping) -> Checked<Vec<(Slot, Expr)>> {
         let Slot::Field(field, derivative) = slot else { return Ok(vec![(slot, 1.into())]) };
         let (Field { functions, unknowns, .. }, chain) = (&self.fields[field], mapping.chain(derivative)?);
-        unknowns.iter().zip(functions).map(|(&unknown, function)| Ok((Slot::Index(unknown), physical(function, &chain)?))).collect()
+        unknowns
+            .iter()
+            .zip(functions)
+            .map(|(&unknown, function)| Ok((Slot::Index(unknown), physical(function, &chain)?)))
+            .collect()
     }
 
     /// Whether the shape functions hold for any shape of the cell: plain values, and no parameter.
     pub(crate) fn is_shape_free(&self) -> bool {
         let plain = |function: &Expr| function.symbols().iter().all(|symbol| XI.contains(symbol));
-        self.unknowns.iter().all(Unknown::is_value) && self.fields.iter().flat_map(|field| &field.functions).all(plain)
+        self.unknowns.iter().all(Unknown::is_value)
+            && self.fields.iter().flat_map(|field| &field.functions).all(plain)
     }
 }
 
@@ -116,7 +135,9 @@ fn carried(scope: &Scope<'_>, rule: &FieldRule, first: usize) -> Result<Vec<Unkn
         let form = scope.form(written)?;
         let field = form.fields().next().map(|(field, _)| field).filter(|field| own.contains(field));
         let term = |(slots, factor): (&(Slot, Slot), &Expr)| match *slots {
-            (Slot::Index(0), Slot::Field(other, derivative)) if Some(other) == field => Some((derivative, factor.clone())),
+            (Slot::Index(0), Slot::Field(other, derivative)) if Some(other) == field => {
+                Some((derivative, factor.clone()))
+            }
             _ => None,
         };
         let operator: Option<Operator> = form.terms.iter().map(term).collect();
@@ -135,7 +156,11 @@ fn carried(scope: &Scope<'_>, rule: &FieldRule, first: usize) -> Result<Vec<Unkn
     if carried.iter().all(|unknown| unknown.field == first) {
         let model = carried.clone();
         for (field, name) in own.zip(&rule.names).skip(1) {
-            let copy = |(position, unknown): (usize, &Unknown)| Unknown { name: label(name, &unknown.operator, position), field, ..unknown.clone() };
+            let copy = |(position, unknown): (usize, &Unknown)| Unknown {
+                name: label(name, &unknown.operator, position),
+                field,
+                ..unknown.clone()
+            };
             carried.extend(model.iter().enumerate().map(copy));
         }
     }
@@ -145,17 +170,27 @@ fn carried(scope: &Scope<'_>, rule: &FieldRule, first: usize) -> Result<Vec<Unkn
 /// `w`, `w_x`, `w_xy`; or for any other combination `w_b`, by its place in `dofs`.
 fn label(field: &str, operator: &Operator, position: usize) -> String {
     let suffix: String = match &operator[..] {
-        [(derivative, factor)] if factor.is_one() => PHYSICAL.iter().zip(derivative).map(|(x, &order)| x.repeat(order as usize)).collect(),
+        [(derivative, factor)] if factor.is_one() => {
+            PHYSICAL.iter().zip(derivative).map(|(x, &order)| x.repeat(order as usize)).collect()
+        }
         _ => char::from(b'a' + (position % 23) as u8).into(),
     };
     if suffix.is_empty() { field.into() } else { format!("{field}_{suffix}") }
 }
 
-fn functions(scope: &Scope<'_>, mapping: &Mapping, rule: &FieldRule, unknowns: &[&Unknown]) -> Result<Vec<Expr>> {
+fn functions(
+    scope: &Scope<'_>,
+    mapping: &Mapping,
+    rule: &FieldRule,
+    unknowns: &[&Unknown],
+) -> Result<Vec<Expr>> {
     let given = rule.functions.iter().map(|function| scope.scalar(function)).collect::<Result<Vec<_>>>()?;
     let (count, key) = (unknowns.len(), if rule.is_basis { "basis" } else { "shape" });
     if given.len() != count {
-        let message = format!("`{key}` has {} functions, but the nodes carry {count} unknowns of the field", given.len());
+        let message = format!(
+            "`{key}` has {} functions, but the nodes carry {count} unknowns of the field",
+            given.len()
+        );
         return Err(Error::new(message).help("give one function per unknown, or change `dofs` or `nodes`"));
     }
     if !rule.is_basis {
@@ -165,7 +200,8 @@ fn functions(scope: &Scope<'_>, mapping: &Mapping, rule: &FieldRule, unknowns: &
         let unknown = unknowns[at / count];
         unknown.read(&given[at % count], &scope.definition.nodes[unknown.node], mapping)
     };
-    let readings = Matrix::new(count, count, (0..count * count).map(read).collect::<Checked<_>>().map_err(arithmetic)?);
+    let readings =
+        Matrix::new(count, count, (0..count * count).map(read).collect::<Checked<_>>().map_err(arithmetic)?);
     let basis = Matrix::new(1, count, given);
     match readings.inverse() {
         Some(inverse) => Ok((&basis * &inverse).entries().to_vec()),

@@ -73,11 +73,13 @@ impl Mapping {
     pub(crate) fn general(nodes: &[Vec<Expr>], functions: &[Expr], own: &Self) -> Checked<Self> {
         let (mut inputs, mut position, mut entries) = (Vec::new(), Vec::new(), Vec::new());
         for (name, own) in PHYSICAL.iter().zip(&own.position) {
-            let symbols: Vec<Symbol> = (1..=nodes.len()).map(|node| Symbol::new(&format!("{name}{node}"))).collect();
+            let symbols: Vec<Symbol> =
+                (1..=nodes.len()).map(|node| Symbol::new(&format!("{name}{node}"))).collect();
             for (&symbol, node) in symbols.iter().zip(nodes) {
                 inputs.push((symbol, own.substitute(&crate::cell::at(node))?));
             }
-            let sum: Expr = symbols.iter().zip(functions).map(|(&symbol, function)| &Expr::from(symbol) * function).sum();
+            let sum: Expr =
+                symbols.iter().zip(functions).map(|(&symbol, function)| &Expr::from(symbol) * function).sum();
             entries.extend((0..nodes[0].len()).map(|natural| Abbreviation {
                 symbol: Symbol::new(&format!("#{name}_{}", NATURAL[natural])),
                 value: sum.diff(XI[natural]),
@@ -86,14 +88,20 @@ impl Mapping {
             position.push(sum - symbols[0].into());
         }
         let size = position.len();
-        let jacobian = Matrix::from_fn(size, size, |natural, axis| entries[axis * size + natural].symbol.into());
+        let jacobian =
+            Matrix::from_fn(size, size, |natural, axis| entries[axis * size + natural].symbol.into());
         let mapping = Self::invert(position, jacobian, entries, true)?;
         let varying = mapping.abbreviations.iter().map(|short| short.symbol).collect();
         Ok(Self { inputs, varying, ..mapping })
     }
 
     /// Inverts by cofactors.
-    fn invert(position: Vec<Expr>, jacobian: Matrix, mut abbreviations: Vec<Abbreviation>, abbreviate: bool) -> Checked<Self> {
+    fn invert(
+        position: Vec<Expr>,
+        jacobian: Matrix,
+        mut abbreviations: Vec<Abbreviation>,
+        abbreviate: bool,
+    ) -> Checked<Self> {
         let size = position.len();
         let mut short = |name: String, value: Expr| {
             if !abbreviate || value.terms().count() == 1 && name.starts_with("cofactor") {
@@ -105,10 +113,14 @@ impl Mapping {
         };
         let mut cofactors = Vec::new();
         for at in 0..size * size {
-            cofactors.push(short(format!("cofactor{}{}", at / size + 1, at % size + 1), cofactor(&jacobian, at / size, at % size)?));
+            cofactors.push(short(
+                format!("cofactor{}{}", at / size + 1, at % size + 1),
+                cofactor(&jacobian, at / size, at % size)?,
+            ));
         }
         let cofactors = Matrix::new(size, size, cofactors);
-        let determinant = short("detJ".into(), dot((0..size).map(|axis| (&jacobian[(0, axis)], &cofactors[(0, axis)])))?);
+        let determinant =
+            short("detJ".into(), dot((0..size).map(|axis| (&jacobian[(0, axis)], &cofactors[(0, axis)])))?);
         let mut inverse = Vec::new();
         for (axis, natural) in (0..size * size).map(|at| (at / size, at % size)) {
             let slope = cofactors[(natural, axis)].checked_div(&determinant)?;
@@ -148,7 +160,8 @@ impl Mapping {
             for (&powers, factor) in &terms {
                 let mut parts = vec![(powers, self.diff(factor, axis)?)];
                 for natural in 0..self.position.len() {
-                    parts.push((raised(powers, natural), factor.checked_mul(&self.inverse[(axis, natural)])?));
+                    parts
+                        .push((raised(powers, natural), factor.checked_mul(&self.inverse[(axis, natural)])?));
                 }
                 for (powers, part) in parts {
                     let sum = next.entry(powers).or_default();

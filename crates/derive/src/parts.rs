@@ -2,18 +2,18 @@
 
 use std::collections::BTreeSet;
 
-use kij_algebra::{Expr, Float, Formula, Symbol};
+use kij_algebra::{Expr, Float, Formula, Matrix, Symbol};
 use kij_input::Result;
 use kij_kernel::Cell;
 
-use crate::cell::{XI, coordinates, corners, edges};
-use crate::written::Body;
-use crate::{Definition, Derivation, Quantity};
+use crate::cell::{PHYSICAL, XI, coordinates, corners, edges};
 pub use crate::closed_form::{ClosedForm, Part};
 pub use crate::form::{Form, Slot};
 use crate::gauss::rule;
 pub use crate::interpolation::{Field, natural};
 pub use crate::mapping::Abbreviation;
+use crate::written::Body;
+use crate::{Definition, Derivation, Quantity};
 
 /// Enough that a table's entries round correctly to `f64`.
 const BITS: u32 = 192;
@@ -77,7 +77,9 @@ impl Points {
     /// A function at each point, if it depends on the natural coordinates alone and is finite there.
     pub fn tabulate(&self, function: &Expr) -> Option<Vec<f64>> {
         let value = |(at, _): &crate::gauss::Point<rug::Float>| {
-            let value = function.evaluate(BITS, &|symbol| Some(at[XI.iter().position(|&xi| xi == symbol)?].clone()))?.to_f64();
+            let value = function
+                .evaluate(BITS, &|symbol| Some(at[XI.iter().position(|&xi| xi == symbol)?].clone()))?
+                .to_f64();
             // What is left of an exact zero.
             value.is_finite().then_some(if value.abs() < 1e-45 { 0.0 } else { value })
         };
@@ -96,7 +98,8 @@ impl Quantity<'_> {
 
 /// A field's basis, for an account of the derivation; none if its shape functions were typed.
 pub fn basis(derivation: &Derivation<'_>, field: usize) -> Option<Vec<Expr>> {
-    let mut rules = derivation.definition().fields.iter().flat_map(|rule| rule.names.iter().map(move |_| rule));
+    let mut rules =
+        derivation.definition().fields.iter().flat_map(|rule| rule.names.iter().map(move |_| rule));
     let functions = &rules.nth(field).filter(|rule| rule.is_basis)?.functions;
     functions.iter().map(|function| derivation.scope.scalar(function).ok()).collect()
 }
@@ -119,7 +122,9 @@ pub fn nodes(definition: &Definition) -> &[Vec<Expr>] {
 /// The ends of each edge of a cell, in natural coordinates.
 pub fn outline(cell: Cell) -> Vec<[[f64; 3]; 2]> {
     let corners = corners(cell);
-    let point = |corner: usize| std::array::from_fn(|axis| corners[corner].get(axis).and_then(Expr::to_f64).unwrap_or(0.0));
+    let point = |corner: usize| {
+        std::array::from_fn(|axis| corners[corner].get(axis).and_then(Expr::to_f64).unwrap_or(0.0))
+    };
     edges(cell).iter().map(|ends| ends.map(point)).collect()
 }
 
@@ -140,4 +145,21 @@ pub fn scalar_law(quantity: &Quantity<'_>) -> Option<Expr> {
     let strain = quantity.derivation.scope.lookup("B").ok()?;
     let plain = strain.transposed().times(&strain).ok().filter(|_| !strain.has_fields_in_rows())?;
     quantity.form.ratio_to(&plain)
+}
+
+/// A bilinear integrand with a row and a column per field, in symbols such as `N_i_x` for ∂Nᵢ/∂x.
+pub fn block(quantity: &Quantity<'_>) -> Option<Matrix> {
+    let size = quantity.derivation.interpolation().fields.len();
+    let mut entries = vec![Expr::default(); size * size];
+    let symbol = |index: &str, derivative: [u32; 3]| {
+        let steps: String =
+            PHYSICAL.iter().zip(derivative).map(|(x, order)| x.repeat(order as usize)).collect();
+        Expr::symbol(format!("N_{index}_{steps}").trim_end_matches('_'))
+    };
+    for (slots, coefficient) in &quantity.form.terms {
+        let &(Slot::Field(row, left), Slot::Field(column, right)) = slots else { return None };
+        entries[row * size + column] =
+            &entries[row * size + column] + &(coefficient * &(symbol("i", left) * symbol("j", right)));
+    }
+    Some(Matrix::new(size, size, entries))
 }

@@ -20,7 +20,8 @@ impl Derivation<'_> {
         let stiffness = self.definition().integrals.iter().find(|rule| rule.name == "K");
         let stiffness = stiffness.and_then(|rule| self.scope.rule(rule).ok());
         let common = stiffness.map(|form| Expr::common_factor(form.terms.values()));
-        let products = common.iter().chain([&self.mapping().determinant]).flat_map(|product| product.factored().factors);
+        let products =
+            common.iter().chain([&self.mapping().determinant]).flat_map(|product| product.factored().factors);
         let mut scales: BTreeSet<Symbol> = products.filter_map(|(factor, _)| factor.as_symbol()).collect();
         scales.extend(self.own_lengths.iter().copied().chain(["E", "G"].map(Symbol::new)));
         scales
@@ -30,7 +31,9 @@ impl Derivation<'_> {
         let parameters = &self.definition().parameters;
         if parameters.iter().any(|parameter| !is_positive(&parameter.typical)) {
             let scales = self.scales();
-            if let Some(wrong) = parameters.iter().find(|wrong| scales.contains(&wrong.symbol) && !is_positive(&wrong.typical)) {
+            if let Some(wrong) =
+                parameters.iter().find(|wrong| scales.contains(&wrong.symbol) && !is_positive(&wrong.typical))
+            {
                 return Err(not_positive(wrong.symbol).at(wrong.item.place()));
             }
         }
@@ -40,7 +43,8 @@ impl Derivation<'_> {
 
     pub(crate) fn refuse_unphysical(&self, values: &[(Symbol, Expr)]) -> Result<()> {
         for (symbol, _) in values.iter().filter(|value| !is_positive(&value.1)) {
-            let usually_positive = self.definition().parameters().any(|known| known.0 == *symbol && is_positive(&known.1));
+            let usually_positive =
+                self.definition().parameters().any(|known| known.0 == *symbol && is_positive(&known.1));
             if usually_positive && self.scales().contains(symbol) {
                 return Err(not_positive(*symbol));
             }
@@ -65,5 +69,6 @@ impl Derivation<'_> {
 }
 
 fn not_positive(symbol: Symbol) -> Error {
-    Error::new(format!("`{symbol}` must be positive")).help("it is a size or a modulus of the element: give a value above 0")
+    Error::new(format!("`{symbol}` must be positive"))
+        .help("it is a size or a modulus of the element: give a value above 0")
 }

@@ -17,10 +17,16 @@ impl Quantity<'_> {
         self.sum_at_points(values, points.clamp(1, crate::MAX_GAUSS_POINTS), f64::MANTISSA_DIGITS)
     }
 
-    pub(crate) fn sum_at_points<F: Float>(&self, values: &[(Symbol, Expr)], count: usize, bits: u32) -> Result<Vec<F>> {
+    pub(crate) fn sum_at_points<F: Float>(
+        &self,
+        values: &[(Symbol, Expr)],
+        count: usize,
+        bits: u32,
+    ) -> Result<Vec<F>> {
         let (mapping, interpolation) = (self.derivation.mapping(), self.derivation.interpolation());
         let region = self.region.ok_or_else(|| {
-            let integrals: Vec<&str> = self.derivation.definition().integrals.iter().map(|rule| rule.name.as_str()).collect();
+            let integrals: Vec<&str> =
+                self.derivation.definition().integrals.iter().map(|rule| rule.name.as_str()).collect();
             Error::new(format!("`{}` is not an integral", self.name)).help(kij_input::suggest("", integrals))
         })?;
         let known = |function: &Expr| function.substitute(values).map_err(|error| self.fault(error));
@@ -41,8 +47,11 @@ impl Quantity<'_> {
         for (point, weight) in rule::<F>(region, count, bits) {
             let mut here: Vec<(Symbol, F)> = XI.iter().copied().zip(point).collect();
             let value = |function: &Expr, here: &[(Symbol, F)]| {
-                let value = function.evaluate(bits, &|symbol| Some(here.iter().find(|known| known.0 == symbol)?.1.clone()));
-                value.ok_or_else(|| Error::new(format!("`{function}` has a symbol without a value")).help("set every input"))
+                let value = function
+                    .evaluate(bits, &|symbol| Some(here.iter().find(|known| known.0 == symbol)?.1.clone()));
+                value.ok_or_else(|| {
+                    Error::new(format!("`{function}` has a symbol without a value")).help("set every input")
+                })
             };
             for (symbol, function) in &shorts {
                 here.push((*symbol, value(function, &here)?));
@@ -54,7 +63,11 @@ impl Quantity<'_> {
             let weight = weight * value(if region.is_side { &side_measure } else { &determinant }, &here)?;
             let mut at_point = BTreeMap::<Slot, Vec<(usize, F)>>::new();
             for (&slot, functions) in &vectors {
-                let entries = self.places(slot).into_iter().zip(functions).map(|(place, function)| Ok((place, value(function, &here)?)));
+                let entries = self
+                    .places(slot)
+                    .into_iter()
+                    .zip(functions)
+                    .map(|(place, function)| Ok((place, value(function, &here)?)));
                 at_point.insert(slot, entries.collect::<Result<_>>()?);
             }
             for ((rows, columns), coefficient) in self.form.terms.keys().zip(&coefficients) {

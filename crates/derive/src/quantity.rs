@@ -29,11 +29,14 @@ impl<'d> Quantity<'d> {
         region: Option<Region>,
     ) -> Result<Self> {
         let quantity = Self { derivation, name: name.into(), form, rule, region };
-        let is_used = |&&length: &&Symbol| quantity.form.terms.values().any(|value| value.depends_on(&[length]));
+        let is_used =
+            |&&length: &&Symbol| quantity.form.terms.values().any(|value| value.depends_on(&[length]));
         match derivation.own_lengths.iter().find(is_used) {
             Some(length) => {
                 let message = format!("`{name}` uses `{length}`, which belongs to the file's own geometry");
-                Err(quantity.located(Error::new(message).help("write it in the natural coordinates to have other shapes")))
+                Err(quantity.located(
+                    Error::new(message).help("write it in the natural coordinates to have other shapes"),
+                ))
             }
             None => Ok(quantity),
         }
@@ -72,7 +75,9 @@ impl<'d> Quantity<'d> {
 
     /// How it is computed. It fails, naming the offending factor, if there is no closed form and no `gauss` rule.
     pub fn method(&self) -> Result<Method> {
-        let (Some(region), definition) = (self.region, self.derivation.definition()) else { return Ok(Method::Pointwise) };
+        let (Some(region), definition) = (self.region, self.derivation.definition()) else {
+            return Ok(Method::Pointwise);
+        };
         if self.derivation.geometry() != Geometry::General {
             return match (self.polynomial_terms(region), definition.gauss) {
                 (Ok(_), _) => Ok(Method::ClosedForm),
@@ -103,14 +108,25 @@ impl<'d> Quantity<'d> {
         let (mapping, interpolation) = (self.derivation.mapping(), self.derivation.interpolation());
         // Values go in first where that is safe, as it keeps the products small.
         let early = |value: &Expr| mapping.spelt_out(value, values);
-        let slots = |slot| interpolation.entries(slot, mapping)?.into_iter().map(|(slot, value)| Ok((slot, early(&value)?))).collect();
-        let matrix = self.form.try_map(early).and_then(|form| form.expand(&slots)).map_err(|error| self.fault(error))?;
+        let slots = |slot| {
+            interpolation
+                .entries(slot, mapping)?
+                .into_iter()
+                .map(|(slot, value)| Ok((slot, early(&value)?)))
+                .collect()
+        };
+        let matrix = self
+            .form
+            .try_map(early)
+            .and_then(|form| form.expand(&slots))
+            .map_err(|error| self.fault(error))?;
         Ok(matrix.as_matrix().expect("every slot is written out"))
     }
 
     /// The derivative of a value at a point along one of the coordinates.
     pub fn diff(&self, coordinate: &str, order: usize) -> Result<Self> {
-        let form = (0..order).try_fold(self.form.clone(), |form, _| self.derivation.scope.diff(&form, coordinate))?;
+        let form = (0..order)
+            .try_fold(self.form.clone(), |form, _| self.derivation.scope.diff(&form, coordinate))?;
         Ok(Self { form, ..self.clone() })
     }
 
@@ -139,14 +155,21 @@ impl Derivation<'_> {
     /// The natural coordinates in terms of `x`, `y` and `z`, to substitute. It fails unless the geometry is affine.
     pub fn inverse_mapping(&self) -> Result<Vec<(Symbol, Expr)>> {
         let mapping = self.mapping();
-        if !mapping.varying.is_empty() || mapping.jacobian.entries().iter().any(|entry| entry.depends_on(&*XI)) {
+        if !mapping.varying.is_empty()
+            || mapping.jacobian.entries().iter().any(|entry| entry.depends_on(&*XI))
+        {
             let help = "only an affine geometry can be inverted; stay in the natural coordinates";
             return Err(Error::new("this geometry has no inverse in closed form").help(help));
         }
         let origin = XI.map(|xi| (xi, Expr::default()));
-        let offsets = crate::cell::PHYSICAL.iter().zip(&mapping.position).map(|(name, x)| Ok(Expr::symbol(name) - x.substitute(&origin)?));
-        let offsets = Matrix::new(1, mapping.position.len(), offsets.collect::<Result<_, _>>().map_err(arithmetic)?);
-        let natural = (&offsets * &mapping.inverse).try_map(|xi| mapping.spelt_out(xi, &[])).map_err(arithmetic)?;
+        let offsets = crate::cell::PHYSICAL
+            .iter()
+            .zip(&mapping.position)
+            .map(|(name, x)| Ok(Expr::symbol(name) - x.substitute(&origin)?));
+        let offsets =
+            Matrix::new(1, mapping.position.len(), offsets.collect::<Result<_, _>>().map_err(arithmetic)?);
+        let natural =
+            (&offsets * &mapping.inverse).try_map(|xi| mapping.spelt_out(xi, &[])).map_err(arithmetic)?;
         Ok(XI.iter().copied().zip(natural.entries().iter().cloned()).collect())
     }
 }

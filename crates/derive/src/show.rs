@@ -55,18 +55,23 @@ impl Quantity<'_> {
         let entry = view.entry.as_deref().map(|indices| self.place(indices)).transpose()?;
         let coordinate = self.coordinate(view.coordinate.as_deref().unwrap_or(NATURAL[0]))?;
         if view.integrand && !self.is_integral() {
-            return Err(Error::new(format!("`{}` is no integral, and has no integrand", self.name)).help("leave out --integrand"));
+            return Err(Error::new(format!("`{}` is no integral, and has no integrand", self.name))
+                .help("leave out --integrand"));
         }
         let is_integrated = self.is_integral() && !view.integrand;
         if is_integrated && view.diff > 0 {
             let message = format!("`{}` is an integral, and does not vary with {coordinate}", self.name);
             return Err(Error::new(message).help("differentiate N or B, or add --integrand"));
         }
-        let (method, mut values) = (if is_integrated { self.method()? } else { Method::Pointwise }, values.to_vec());
+        let (method, mut values) =
+            (if is_integrated { self.method()? } else { Method::Pointwise }, values.to_vec());
         let matrix = match method {
             Method::Gauss(points) => {
                 values = self.derivation.completed(&values)?;
-                let sums = self.quadrature(&values, points)?.into_iter().map(|sum| Rational::try_from(sum).unwrap_or_default().into());
+                let sums = self
+                    .quadrature(&values, points)?
+                    .into_iter()
+                    .map(|sum| Rational::try_from(sum).unwrap_or_default().into());
                 Matrix::new(self.shape().0, self.shape().1, sums.collect())
             }
             Method::ClosedForm => self.matrix(&values)?,
@@ -91,8 +96,15 @@ impl Quantity<'_> {
         if !is_physical && !values.iter().any(|value| PHYSICAL.contains(&value.0.name())) {
             return Ok(matrix);
         }
-        let natural = self.derivation.inverse_mapping()?.into_iter().map(|(xi, formula)| Ok((xi, formula.substitute(values)?)));
-        natural.collect::<Result<Values, _>>().and_then(|natural| matrix.try_map(|entry| entry.substitute(&natural))).map_err(arithmetic)
+        let natural = self
+            .derivation
+            .inverse_mapping()?
+            .into_iter()
+            .map(|(xi, formula)| Ok((xi, formula.substitute(values)?)));
+        natural
+            .collect::<Result<Values, _>>()
+            .and_then(|natural| matrix.try_map(|entry| entry.substitute(&natural)))
+            .map_err(arithmetic)
     }
 
     fn coordinate(&self, name: &str) -> Result<&'static str> {
@@ -101,7 +113,9 @@ impl Quantity<'_> {
         // `x,y` asks for the same coordinates as `x`.
         let first = name.split(',').next().and_then(Formula::name).unwrap_or_default();
         let found = known.clone().find(|known| known.eq_ignore_ascii_case(&first));
-        found.ok_or_else(|| Error::new(format!("`{name}` is no coordinate of this element")).help(suggest(name, known)))
+        found.ok_or_else(|| {
+            Error::new(format!("`{name}` is no coordinate of this element")).help(suggest(name, known))
+        })
     }
 
     fn place(&self, indices: &[usize]) -> Result<(usize, usize)> {
@@ -116,7 +130,9 @@ impl Quantity<'_> {
         place.map(|(row, column)| (row - 1, column - 1)).ok_or_else(|| {
             let asked = indices.iter().map(usize::to_string).collect::<Vec<_>>().join(",");
             let message = format!("entry {asked} is out of range: `{}` is {rows}×{columns}", self.name);
-            self.located(Error::new(message).help(format!("give a row and a column, from 1,1 to {rows},{columns}")))
+            self.located(
+                Error::new(message).help(format!("give a row and a column, from 1,1 to {rows},{columns}")),
+            )
         })
     }
 }

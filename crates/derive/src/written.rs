@@ -39,7 +39,11 @@ impl Written {
             Some((_, value)) => Ok(value.clone()),
             None if name == "pi" => Ok(Expr::symbol(name)),
             None => {
-                let help = if known.is_empty() { "write a number".into() } else { suggest(name, known.iter().map(|known| known.0)) };
+                let help = if known.is_empty() {
+                    "write a number".into()
+                } else {
+                    suggest(name, known.iter().map(|known| known.0))
+                };
                 Err(ParseError::new(at.span.clone(), format!("unknown symbol `{name}`"), help))
             }
         };
@@ -58,7 +62,8 @@ pub(crate) fn locate(item: &Item, error: ParseError) -> Error {
 /// The name that a key spells: `nu` for `ν`.
 pub(crate) fn name(key: &str, item: &Item) -> Result<String> {
     Formula::name(key).ok_or_else(|| {
-        item.error(format!("`{key}` cannot be a name")).help("use letters, digits and `_`, starting with a letter")
+        item.error(format!("`{key}` cannot be a name"))
+            .help("use letters, digits and `_`, starting with a letter")
     })
 }
 
@@ -89,8 +94,11 @@ impl Rule {
             None => Body::Formula(Written::read(item)?),
             Some(rows @ [first, ..]) if first.as_list().is_some() && rows.len() <= MAX_SIZE => {
                 let matrix = rows.iter().map(Written::list).collect::<Result<Vec<_>>>()?;
-                if let Some((row, odd)) = rows.iter().zip(&matrix).find(|(_, row)| row.len() != matrix[0].len()) {
-                    let message = format!("this row has {} entries, but the first has {}", odd.len(), matrix[0].len());
+                if let Some((row, odd)) =
+                    rows.iter().zip(&matrix).find(|(_, row)| row.len() != matrix[0].len())
+                {
+                    let message =
+                        format!("this row has {} entries, but the first has {}", odd.len(), matrix[0].len());
                     return Err(row.error(message).help("give every row the same length"));
                 }
                 Body::Matrix(matrix)

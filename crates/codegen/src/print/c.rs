@@ -21,7 +21,8 @@ impl Dialect for C {
     fn function(&self, code: &mut Code<'_>, name: &str, description: &[String]) {
         code.comment(self.comment(), description);
         let inputs: String = code.inputs.iter().map(|input| format!("double {input}, ")).collect();
-        let result = format!("double {}[{}]", code.arrays[RESULT], sizes(&code.program.arrays[RESULT].shape, "]["));
+        let result =
+            format!("double {}[{}]", code.arrays[RESULT], sizes(&code.program.arrays[RESULT].shape, "]["));
         code.enclosed(&format!("void {name}({inputs}{result}) {{"), "}", |code| {
             for (name, array, entries) in code.declarations(|value| self.real(value)) {
                 let declared = format!("double {name}[{}]", sizes(&array.shape, "]["));
@@ -42,7 +43,11 @@ impl Dialect for C {
     }
 
     fn clear(&self, code: &Code<'_>, array: usize) -> String {
-        format!("memset({}, 0, sizeof(double[{}]));", code.arrays[array], sizes(&code.program.arrays[array].shape, "]["))
+        format!(
+            "memset({}, 0, sizeof(double[{}]));",
+            code.arrays[array],
+            sizes(&code.program.arrays[array].shape, "][")
+        )
     }
 
     fn repeat(&self, counter: &str, end: &str) -> [String; 2] {

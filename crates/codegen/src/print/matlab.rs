@@ -22,7 +22,13 @@ impl Dialect for Matlab {
         let result = code.arrays[RESULT].clone();
         code.enclosed(&format!("function {result} = {name}({})", code.inputs.join(", ")), "end", |code| {
             code.comment(self.comment(), description);
-            let zeros = |name: &str, shape: &[usize]| format!("{name} = zeros({}{});", sizes(shape, ", "), if shape.len() == 1 { ", 1" } else { "" });
+            let zeros = |name: &str, shape: &[usize]| {
+                format!(
+                    "{name} = zeros({}{});",
+                    sizes(shape, ", "),
+                    if shape.len() == 1 { ", 1" } else { "" }
+                )
+            };
             for (name, array, entries) in code.declarations(|value| self.real(value)) {
                 match entries {
                     None => code.line(&zeros(&name, &array.shape)),

@@ -88,7 +88,10 @@ pub(crate) trait Dialect {
         let columns = code.program.shape().1;
         for (row, entries) in entries.chunks(columns).enumerate() {
             let store = |(column, entry): (usize, &String)| {
-                self.assign(&self.access(code, &Access { array: RESULT, indices: vec![row.into(), column.into()] }), entry)
+                self.assign(
+                    &self.access(code, &Access { array: RESULT, indices: vec![row.into(), column.into()] }),
+                    entry,
+                )
             };
             code.statements(&entries.iter().enumerate().map(store).collect::<Vec<_>>());
         }
@@ -115,12 +118,22 @@ pub(crate) struct Code<'a> {
 }
 
 /// Prints a function. `names` holds those that are taken around it.
-pub(crate) fn function(dialect: &dyn Dialect, mut names: Names, program: &Program, name: &str, description: &[String]) -> String {
+pub(crate) fn function(
+    dialect: &dyn Dialect,
+    mut names: Names,
+    program: &Program,
+    name: &str,
+    description: &[String],
+) -> String {
     let inputs: Vec<String> = program.inputs.iter().map(|input| names.fresh(input)).collect();
     let arrays = program.arrays.iter().map(|array| names.fresh(&array.name)).collect();
     let kinds = ["i", "j", "p"].map(|kind| (kind, names.fresh(kind)));
     // Two more counters mirror a symmetric result.
-    let counters = program.counters.iter().chain(&["j", "i"]).flat_map(|wanted| kinds.iter().find(|kind| kind.0 == *wanted));
+    let counters = program
+        .counters
+        .iter()
+        .chain(&["j", "i"])
+        .flat_map(|wanted| kinds.iter().find(|kind| kind.0 == *wanted));
     let counters = counters.map(|kind| kind.1.clone()).collect();
     let locals = program.locals.iter().map(|local| names.fresh(local)).collect();
     let mut uses = vec![0; inputs.len() + program.locals.len()];
@@ -130,8 +143,19 @@ pub(crate) fn function(dialect: &dyn Dialect, mut names: Names, program: &Progra
         _ => {}
     });
     let renamed = program.inputs.iter().zip(&inputs).filter(|(given, used)| given != used);
-    let renamed: Vec<String> = renamed.map(|(given, used)| format!("`{used}` is the parameter `{given}`.")).collect();
-    let mut code = Code { dialect, program, inputs, locals, arrays, counters, uses: uses.into(), depth: 0, text: String::new() };
+    let renamed: Vec<String> =
+        renamed.map(|(given, used)| format!("`{used}` is the parameter `{given}`.")).collect();
+    let mut code = Code {
+        dialect,
+        program,
+        inputs,
+        locals,
+        arrays,
+        counters,
+        uses: uses.into(),
+        depth: 0,
+        text: String::new(),
+    };
     dialect.function(&mut code, name, &[description, &renamed].concat());
     code.text
 }
@@ -144,7 +168,13 @@ pub(crate) fn comment(mark: &str, paragraphs: &[String]) -> String {
         _ => letter,
     };
     let lines = paragraphs.iter().flat_map(|text| {
-        let text = text.chars().map(harmless).collect::<String>().replace("??/", "?? /").replace("coding:", "coding :").replace("coding=", "coding =");
+        let text = text
+            .chars()
+            .map(harmless)
+            .collect::<String>()
+            .replace("??/", "?? /")
+            .replace("coding:", "coding :")
+            .replace("coding=", "coding =");
         wrap(text.split_whitespace(), " ", WIDTH - 10)
     });
     lines.map(|line| format!("{}\n", format!("{mark} {line}").trim_end())).collect()
@@ -156,7 +186,9 @@ fn wrap(words: impl Iterator<Item = impl AsRef<str>>, gap: &str, width: usize) -
     for word in words {
         match lines.last_mut() {
             Some(line) if line.is_empty() => line.push_str(word.as_ref()),
-            Some(line) if line.len() + gap.len() + word.as_ref().len() <= width => *line += &format!("{gap}{}", word.as_ref()),
+            Some(line) if line.len() + gap.len() + word.as_ref().len() <= width => {
+                *line += &format!("{gap}{}", word.as_ref())
+            }
             _ => lines.push(word.as_ref().into()),
         }
     }
@@ -167,7 +199,11 @@ impl Code<'_> {
     /// Adds a line, broken at spaces if it is too long.
     pub(crate) fn line(&mut self, text: &str) {
         let indent = "    ".repeat(self.depth);
-        let lines = if indent.len() + text.len() <= WIDTH { vec![text.into()] } else { wrap(text.split(' '), " ", WIDTH - indent.len() - 8) };
+        let lines = if indent.len() + text.len() <= WIDTH {
+            vec![text.into()]
+        } else {
+            wrap(text.split(' '), " ", WIDTH - indent.len() - 8)
+        };
         let text = lines.join(&format!("{}\n{indent}    ", self.dialect.continuation()));
         self.text += if text.is_empty() { "" } else { &indent };
         self.text += &format!("{text}\n");
@@ -196,30 +232,50 @@ impl Code<'_> {
 
     /// Adds rows of entries in aligned columns, each row between `open` and `close`.
     pub(crate) fn rows(&mut self, entries: &[String], columns: usize, open: &str, close: &str) {
-        let widths: Vec<usize> = (0..columns).map(|column| entries.iter().skip(column).step_by(columns).map(String::len).max().unwrap_or(0)).collect();
+        let widths: Vec<usize> = (0..columns)
+            .map(|column| entries.iter().skip(column).step_by(columns).map(String::len).max().unwrap_or(0))
+            .collect();
         let aligned = widths.iter().sum::<usize>() + 2 * columns + 4 * self.depth + 4 <= WIDTH;
         for row in entries.chunks(columns) {
-            let cells = row.iter().zip(&widths).map(|(entry, &width)| format!("{entry:>0$}", if aligned { width } else { 0 }));
+            let cells = row
+                .iter()
+                .zip(&widths)
+                .map(|(entry, &width)| format!("{entry:>0$}", if aligned { width } else { 0 }));
             self.line(&format!("{open}{}{close}", cells.collect::<Vec<_>>().join(", ")));
         }
     }
 
     /// Each array but the result, with its name and, for a table, its entries as `real` writes them.
-    pub(crate) fn declarations(&self, real: impl Fn(f64) -> String) -> Vec<(String, Array, Option<Vec<String>>)> {
+    pub(crate) fn declarations(
+        &self,
+        real: impl Fn(f64) -> String,
+    ) -> Vec<(String, Array, Option<Vec<String>>)> {
         let entries = |array: &Array| match &array.contents {
             Contents::Workspace => None,
             Contents::Whole(values) => Some(values.iter().map(i32::to_string).collect()),
             Contents::Real(values) => Some(values.iter().map(|&value| real(value)).collect()),
         };
-        self.arrays.iter().zip(&self.program.arrays).skip(1).map(|(name, array)| (name.clone(), array.clone(), entries(array))).collect()
+        self.arrays
+            .iter()
+            .zip(&self.program.arrays)
+            .skip(1)
+            .map(|(name, array)| (name.clone(), array.clone(), entries(array)))
+            .collect()
     }
 
     pub(crate) fn body(&mut self) {
         self.block(&self.program.body);
         if self.program.symmetric && self.program.has_loops() && !self.dialect.packs() {
             let [j, i] = [0, 1].map(|extra| self.program.counters.len() + extra);
-            let entry = |row, column| Access { array: RESULT, indices: vec![Index::counter(row), Index::counter(column)] };
-            let column = Statement::Loop(i, Index::counter(j), vec![Statement::Store(entry(j, i), Term::Load(entry(i, j)))]);
+            let entry = |row, column| Access {
+                array: RESULT,
+                indices: vec![Index::counter(row), Index::counter(column)],
+            };
+            let column = Statement::Loop(
+                i,
+                Index::counter(j),
+                vec![Statement::Store(entry(j, i), Term::Load(entry(i, j)))],
+            );
             self.block(&[Statement::Loop(j, self.program.shape().0.into(), vec![column])]);
         }
     }
@@ -228,8 +284,12 @@ impl Code<'_> {
         let dialect = self.dialect;
         for statement in body {
             match statement {
-                Statement::Let(local, term) => self.line(&dialect.bind(&self.locals[*local], &self.term(term, 0))),
-                Statement::Store(access, term) => self.line(&dialect.assign(&dialect.access(self, access), &self.term(term, 0))),
+                Statement::Let(local, term) => {
+                    self.line(&dialect.bind(&self.locals[*local], &self.term(term, 0)))
+                }
+                Statement::Store(access, term) => {
+                    self.line(&dialect.assign(&dialect.access(self, access), &self.term(term, 0)))
+                }
                 Statement::Accumulate(access, term) => {
                     let sum = Term::Binary(Operator::Add, [Term::Load(access.clone()), term.clone()].into());
                     self.line(&dialect.assign(&dialect.access(self, access), &self.term(&sum, 0)));
@@ -252,7 +312,9 @@ impl Code<'_> {
     }
 
     pub(crate) fn index(&self, Index { counter, stride, offset }: Index, base: usize) -> String {
-        let Some(counter) = counter.map(|counter| &self.counters[counter]) else { return (offset + base).to_string() };
+        let Some(counter) = counter.map(|counter| &self.counters[counter]) else {
+            return (offset + base).to_string();
+        };
         let scaled = if stride == 1 { counter.clone() } else { format!("{stride} * {counter}") };
         if offset + base == 0 { scaled } else { format!("{scaled} + {}", offset + base) }
     }
@@ -280,7 +342,14 @@ impl Code<'_> {
                 };
                 // Fortran allows no sign straight after an operator.
                 let right = if starts_with_minus(&operands[1]) { 4 } else { strength + 1 };
-                (format!("{} {mark} {}", self.term(&operands[0], strength), self.term(&operands[1], right)), strength)
+                (
+                    format!(
+                        "{} {mark} {}",
+                        self.term(&operands[0], strength),
+                        self.term(&operands[1], right)
+                    ),
+                    strength,
+                )
             }
         };
         if strength < needed { format!("({text})") } else { text }
@@ -292,5 +361,6 @@ fn sizes(shape: &[usize], gap: &str) -> String {
 }
 
 fn starts_with_minus(term: &Term) -> bool {
-    matches!(term, Term::Neg(_)) || matches!(term, Term::Binary(_, operands) if starts_with_minus(&operands[0]))
+    matches!(term, Term::Neg(_))
+        || matches!(term, Term::Binary(_, operands) if starts_with_minus(&operands[0]))
 }

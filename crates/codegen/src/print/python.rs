@@ -21,26 +21,32 @@ impl Dialect for Python {
 
     fn function(&self, code: &mut Code<'_>, name: &str, description: &[String]) {
         code.comment(self.comment(), description);
-        let (inputs, result) = (code.inputs.iter().map(|input| format!("{input}: float")), code.arrays[RESULT].clone());
-        code.enclosed(&format!("def {name}({}) -> np.ndarray:", inputs.collect::<Vec<_>>().join(", ")), "", |code| {
-            let zeros = |name: &str, shape: &[usize]| format!("{name} = np.zeros([{}])", sizes(shape, ", "));
-            for (name, array, entries) in code.declarations(|value| self.real(value)) {
-                let (open, close) = if array.shape.len() == 1 { ("", "") } else { ("[", "],") };
-                match entries {
-                    None => code.line(&zeros(&name, &array.shape)),
-                    Some(entries) => code.enclosed(&format!("{name} = np.array(["), "])", |code| {
-                        code.rows(&entries, array.shape[array.shape.len() - 1], open, close);
-                    }),
+        let (inputs, result) =
+            (code.inputs.iter().map(|input| format!("{input}: float")), code.arrays[RESULT].clone());
+        code.enclosed(
+            &format!("def {name}({}) -> np.ndarray:", inputs.collect::<Vec<_>>().join(", ")),
+            "",
+            |code| {
+                let zeros =
+                    |name: &str, shape: &[usize]| format!("{name} = np.zeros([{}])", sizes(shape, ", "));
+                for (name, array, entries) in code.declarations(|value| self.real(value)) {
+                    let (open, close) = if array.shape.len() == 1 { ("", "") } else { ("[", "],") };
+                    match entries {
+                        None => code.line(&zeros(&name, &array.shape)),
+                        Some(entries) => code.enclosed(&format!("{name} = np.array(["), "])", |code| {
+                            code.rows(&entries, array.shape[array.shape.len() - 1], open, close);
+                        }),
+                    }
                 }
-            }
-            if code.program.has_loops() {
-                code.line(&zeros(&result, &code.program.arrays[RESULT].shape));
-            }
-            code.body();
-            if code.program.has_loops() {
-                code.line(&format!("return {result}"));
-            }
-        });
+                if code.program.has_loops() {
+                    code.line(&zeros(&result, &code.program.arrays[RESULT].shape));
+                }
+                code.body();
+                if code.program.has_loops() {
+                    code.line(&format!("return {result}"));
+                }
+            },
+        );
     }
 
     fn call(&self, function: Function, argument: &str) -> String {
@@ -66,6 +72,8 @@ impl Dialect for Python {
     }
 
     fn entries(&self, code: &mut Code<'_>, entries: &[String]) {
-        code.enclosed("return np.array([", "])", |code| code.rows(entries, code.program.shape().1, "[", "],"));
+        code.enclosed("return np.array([", "])", |code| {
+            code.rows(entries, code.program.shape().1, "[", "],")
+        });
     }
 }

@@ -45,7 +45,12 @@ impl Rust {
             _ => "Scalar + Copy",
         };
         let result = nested(self.number(), &self.result_shape(code.program));
-        let arguments = code.inputs.iter().map(|input| format!("{input}: {}", self.number())).collect::<Vec<_>>().join(", ");
+        let arguments = code
+            .inputs
+            .iter()
+            .map(|input| format!("{input}: {}", self.number()))
+            .collect::<Vec<_>>()
+            .join(", ");
         match self {
             Self::Standalone => {
                 code.line("#[allow(non_snake_case, non_upper_case_globals, dead_code, clippy::all)]");
@@ -56,7 +61,11 @@ impl Rust {
                 if inlined {
                     code.line("#[inline(always)]");
                 }
-                format!("pub fn {name}<T: {bound}>(inputs: &[T; {}], {}: &mut {result}) {{", code.inputs.len(), code.arrays[RESULT])
+                format!(
+                    "pub fn {name}<T: {bound}>(inputs: &[T; {}], {}: &mut {result}) {{",
+                    code.inputs.len(),
+                    code.arrays[RESULT]
+                )
             }
         }
     }
@@ -77,10 +86,13 @@ impl Dialect for Rust {
         code.comment(if *self == Self::Standalone { "//" } else { "///" }, description);
         let (signature, result) = (self.signature(code, name), code.arrays[RESULT].clone());
         code.enclosed(&signature, "}", |code| {
-            let zeros = |name: &str, shape: &[usize]| format!("let mut {name} = {};", nested(&self.ratio(0, 1), shape));
+            let zeros = |name: &str, shape: &[usize]| {
+                format!("let mut {name} = {};", nested(&self.ratio(0, 1), shape))
+            };
             for (name, array, entries) in code.declarations(|value| format!("{value:?}")) {
                 let (open, close) = if array.shape.len() == 1 { ("", ",") } else { ("[", "],") };
-                let kind = nested(if let Contents::Whole(_) = array.contents { "i32" } else { "f64" }, &array.shape);
+                let kind =
+                    nested(if let Contents::Whole(_) = array.contents { "i32" } else { "f64" }, &array.shape);
                 match entries {
                     None => code.line(&zeros(&name, &array.shape)),
                     Some(entries) => code.enclosed(&format!("static {name}: {kind} = ["), "];", |code| {
@@ -127,7 +139,9 @@ impl Dialect for Rust {
         }
         let (row, column, columns) = (access.indices[0], access.indices[1], code.program.shape().1);
         let place = match (row.counter.or(column.counter), code.program.symmetric) {
-            (None, _) => code.program.place(row.offset, column.offset).expect("in the upper triangle").to_string(),
+            (None, _) => {
+                code.program.place(row.offset, column.offset).expect("in the upper triangle").to_string()
+            }
             (_, true) => format!("packed({})", indices.join(", ")),
             (_, false) => format!("{} + {}", code.index(row.strided(columns, 0), 0), indices[1]),
         };
@@ -153,7 +167,11 @@ impl Dialect for Rust {
     }
 
     fn clear(&self, code: &Code<'_>, array: usize) -> String {
-        let shape = if array == RESULT { &self.result_shape(code.program) } else { &code.program.arrays[array].shape };
+        let shape = if array == RESULT {
+            &self.result_shape(code.program)
+        } else {
+            &code.program.arrays[array].shape
+        };
         format!("{}.fill({});", code.arrays[array], nested(&self.ratio(0, 1), &shape[1..]))
     }
 
@@ -168,10 +186,18 @@ impl Dialect for Rust {
     fn entries(&self, code: &mut Code<'_>, entries: &[String]) {
         let columns = code.program.shape().1;
         if self.packs() {
-            let placed = entries.iter().enumerate().filter_map(|(at, entry)| Some((code.program.place(at / columns, at % columns)?, entry)));
+            let placed = entries
+                .iter()
+                .enumerate()
+                .filter_map(|(at, entry)| Some((code.program.place(at / columns, at % columns)?, entry)));
             let mut placed: Vec<_> = placed.collect();
             placed.sort();
-            code.statements(&placed.iter().map(|(place, entry)| format!("{}[{place}] = {entry};", code.arrays[RESULT])).collect::<Vec<_>>());
+            code.statements(
+                &placed
+                    .iter()
+                    .map(|(place, entry)| format!("{}[{place}] = {entry};", code.arrays[RESULT]))
+                    .collect::<Vec<_>>(),
+            );
         } else if self.result_shape(code.program).len() == 1 {
             code.line(&format!("[{}]", entries.join(", ")));
         } else {

@@ -25,7 +25,8 @@ fn blank(text: &mut String, span: Span) {
 }
 
 fn blank_all(text: &mut String, word: &str, length: usize) {
-    let starts_word = |&at: &usize| !word.starts_with(char::is_alphabetic) || !text[..at].ends_with(char::is_alphanumeric);
+    let starts_word =
+        |&at: &usize| !word.starts_with(char::is_alphabetic) || !text[..at].ends_with(char::is_alphanumeric);
     let starts: Vec<usize> = text.match_indices(word).map(|found| found.0).filter(starts_word).collect();
     starts.into_iter().for_each(|at| blank(text, at..at + length));
 }
@@ -74,7 +75,8 @@ fn by_spaces(text: &str, span: Span) -> Vec<Span> {
     filled(split(text, span, |at, letter| {
         let (before, after) = (&text[..at], &text[at + letter.len_utf8()..]);
         letter.is_whitespace() && !after.starts_with(char::is_whitespace) && {
-            let joins = after.starts_with(OPERATORS) || after.strip_prefix(SIGNS).is_some_and(|rest| rest.starts_with(char::is_whitespace));
+            let joins = after.starts_with(OPERATORS)
+                || after.strip_prefix(SIGNS).is_some_and(|rest| rest.starts_with(char::is_whitespace));
             !joins && !before.trim_end().ends_with(SIGNS) && !before.trim_end().ends_with(OPERATORS)
         }
     }))
@@ -125,37 +127,64 @@ impl Layout {
         }
         start += text[start..matrix.start].rfind(['=', ';']).map_or(0, |at| at + 1);
         let rest = &text[matrix.end..];
-        let gap = rest.len() - rest.trim_start_matches(|letter: char| letter.is_whitespace() || letter == ',').len();
+        let gap = rest.len()
+            - rest.trim_start_matches(|letter: char| letter.is_whitespace() || letter == ',').len();
         let closing = if rest[gap..].starts_with(')') { gap } else { 0 };
         let end = matrix.end + rest[closing..].find([';', '\n']).map_or(rest.len(), |at| closing + at);
-        let mut factor = format!("{}{:<2$}{3}", &text[start..matrix.start], 1, matrix.len() + closing, &text[matrix.end + closing..end]);
-        if let Some((comma, close)) = factor.find("dtype").and_then(|at| factor[..at].rfind(',').zip(factor[at..].find(')').map(|close| at + close))) {
+        let mut factor = format!(
+            "{}{:<2$}{3}",
+            &text[start..matrix.start],
+            1,
+            matrix.len() + closing,
+            &text[matrix.end + closing..end]
+        );
+        if let Some((comma, close)) = factor
+            .find("dtype")
+            .and_then(|at| factor[..at].rfind(',').zip(factor[at..].find(')').map(|close| at + close)))
+        {
             blank(&mut factor, comma..close);
         }
         WRAPPERS.iter().for_each(|name| blank_all(&mut factor, &format!("{name}("), name.len()));
         blank_all(&mut factor, "return ", "return".len());
 
-        let statements = lines(&text, 0..start).into_iter().flat_map(|line| split(&text, line, |_, letter| letter == ';'));
+        let statements =
+            lines(&text, 0..start).into_iter().flat_map(|line| split(&text, line, |_, letter| letter == ';'));
         let assignment = |statement: Span| {
             let equals = statement.start + text[statement.clone()].find('=')?;
-            (equals + 1 < start).then(|| (trimmed(&text, statement.start..equals), trimmed(&text, equals + 1..statement.end)))
+            (equals + 1 < start)
+                .then(|| (trimmed(&text, statement.start..equals), trimmed(&text, equals + 1..statement.end)))
         };
-        let assignments = statements.filter_map(assignment).filter(|(_, formula)| !formula.is_empty()).collect();
-        Self { rows: rows.into_iter().map(entries).collect(), assignments, factor: Some((start, factor)), text }
+        let assignments =
+            statements.filter_map(assignment).filter(|(_, formula)| !formula.is_empty()).collect();
+        Self {
+            rows: rows.into_iter().map(entries).collect(),
+            assignments,
+            factor: Some((start, factor)),
+            text,
+        }
     }
 
     fn delimited(mut text: String) -> Self {
         let lines = lines(&text, 0..text.len());
-        let has = |mark: char| lines.iter().any(|line| text[line.clone()].trim().trim_end_matches(mark).contains(mark));
+        let has = |mark: char| {
+            lines.iter().any(|line| text[line.clone()].trim().trim_end_matches(mark).contains(mark))
+        };
         // `0,5 1,5` has decimal commas, and `0, 5` has none.
-        let is_spaced = !text.contains(", ") && !text.contains(" ,") && lines.iter().all(|line| {
-            let entries = by_spaces(&text, line.clone());
-            entries.iter().all(|entry| text[entry.clone()].matches(',').count() < 2) && (entries.len() > 1 || !text[line.clone()].contains(','))
-        });
-        let delimiter = [';', '\t'].into_iter().find(|&mark| has(mark)).or((has(',') && !is_spaced).then_some(','));
+        let is_spaced = !text.contains(", ")
+            && !text.contains(" ,")
+            && lines.iter().all(|line| {
+                let entries = by_spaces(&text, line.clone());
+                entries.iter().all(|entry| text[entry.clone()].matches(',').count() < 2)
+                    && (entries.len() > 1 || !text[line.clone()].contains(','))
+            });
+        let delimiter =
+            [';', '\t'].into_iter().find(|&mark| has(mark)).or((has(',') && !is_spaced).then_some(','));
         let entries = |line: &Span| match delimiter {
             Some(delimiter) => split(&text, line.clone(), |_, letter| letter == delimiter),
-            None => by_spaces(&text, line.start..line.start + text[line.clone()].trim_end().trim_end_matches(';').len()),
+            None => by_spaces(
+                &text,
+                line.start..line.start + text[line.clone()].trim_end().trim_end_matches(';').len(),
+            ),
         };
         let mut rows: Vec<Vec<Span>> = lines.iter().map(entries).collect();
         // The delimiter settles what a comma means, even in `1,250`.
@@ -177,7 +206,10 @@ impl Layout {
             let whole = first[0].start..first[first.len() - 1].end;
             let line = text[whole.clone()].replace([';', '\t'], " ");
             let line = if delimiter == Some(',') { line.replace(',', " ") } else { line };
-            let label = line.rfind('=').map(|at| at + 1).or(line.to_ascii_lowercase().starts_with("factor").then_some("factor".len()));
+            let label = line
+                .rfind('=')
+                .map(|at| at + 1)
+                .or(line.to_ascii_lowercase().starts_with("factor").then_some("factor".len()));
             let is_alone = first.len() == 1 && rows[1..].iter().all(|row| row.len() > 1);
             if !(is_alone || line.ends_with('*') || label.is_some_and(|end| end > 1)) {
                 break;

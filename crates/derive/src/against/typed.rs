@@ -42,7 +42,8 @@ impl TypedMatrix {
     /// `symbols` are the names that formulas may use, and `labels` those that may head the rows and columns.
     pub(super) fn read(source: &Source, symbols: &[&str], labels: &[String]) -> Result<Self> {
         if source.text().len() > MAX_BYTES {
-            let message = format!("{} is larger than the limit of {} MiB for a matrix", source.name(), MAX_BYTES >> 20);
+            let message =
+                format!("{} is larger than the limit of {} MiB for a matrix", source.name(), MAX_BYTES >> 20);
             return Err(Error::new(message).help("check that it is the right file"));
         }
         let Layout { text, assignments, factor, mut rows } = Layout::of(source.text());
@@ -58,17 +59,20 @@ impl TypedMatrix {
                 false => reader.names.insert(0, (name, value)),
             }
         }
-        let is_label = |entry: &Range<usize>| labels.iter().any(|label| label.eq_ignore_ascii_case(&text[entry.clone()]));
+        let is_label = |entry: &Range<usize>| {
+            labels.iter().any(|label| label.eq_ignore_ascii_case(&text[entry.clone()]))
+        };
         if rows.first().is_some_and(|row| row.len() > 1 && row[1..].iter().all(is_label)) {
             rows.remove(0);
         }
         if rows.iter().all(|row| row.len() > 1 && is_label(&row[0])) {
             rows.iter_mut().for_each(|row| _ = row.remove(0));
         }
-        let entry = |entry: &Range<usize>| match text[entry.clone()].to_ascii_lowercase().trim_end_matches('.') {
-            "" | "sym" | "symm" | "symmetric" => Ok(None),
-            _ => reader.formula(entry.start, &text[entry.clone()]).map(Some),
-        };
+        let entry =
+            |entry: &Range<usize>| match text[entry.clone()].to_ascii_lowercase().trim_end_matches('.') {
+                "" | "sym" | "symm" | "symmetric" => Ok(None),
+                _ => reader.formula(entry.start, &text[entry.clone()]).map(Some),
+            };
         let rows = rows.iter().map(|row| row.iter().map(entry).collect()).collect::<Result<_>>()?;
         let (start, factor) = factor.unwrap_or((0, "1".into()));
         Ok(Self { factor: reader.formula(start, &factor)?, rows, settings })
@@ -78,22 +82,32 @@ impl TypedMatrix {
 impl Reader<'_> {
     fn formula(&self, start: usize, text: &str) -> Result<Typed> {
         let located = |error: ParseError| {
-            self.source.place(start + error.span.start..start + error.span.end).error(error.message).help(error.help)
+            self.source
+                .place(start + error.span.start..start + error.span.end)
+                .error(error.message)
+                .help(error.help)
         };
         let formula = Formula::parse(text).map_err(located)?;
         let lookup = |name: &str, at: &Formula| {
             let known = || suggest(name, self.names.iter().map(|known| &known.0));
-            self.product(name).ok_or_else(|| ParseError::new(at.span.clone(), format!("unknown symbol `{name}`"), known()))
+            self.product(name)
+                .ok_or_else(|| ParseError::new(at.span.clone(), format!("unknown symbol `{name}`"), known()))
         };
         let unsigned = if let Node::Neg(inner) = &formula.node { inner } else { &formula };
-        let last_place = matches!(unsigned.node, Node::Number(_)).then(|| half_unit(&text[unsigned.span.clone()]));
+        let last_place =
+            matches!(unsigned.node, Node::Number(_)).then(|| half_unit(&text[unsigned.span.clone()]));
         let (value, rounding) = (formula.evaluate(&lookup).map_err(located)?, rounding(&formula, text));
         Ok(Typed { text: text.split_whitespace().collect::<Vec<_>>().join(" "), value, rounding, last_place })
     }
 
     /// A name's value. As in a textbook, `EI` is a product.
     fn product(&self, name: &str) -> Option<Expr> {
-        let first = self.names.iter().rev().filter(|known| name.starts_with(&known.0)).max_by_key(|known| known.0.len())?;
+        let first = self
+            .names
+            .iter()
+            .rev()
+            .filter(|known| name.starts_with(&known.0))
+            .max_by_key(|known| known.0.len())?;
         match &name[first.0.len()..] {
             "" => Some(first.1.clone()),
             rest if rest.len() < 8 => self.product(rest)?.checked_mul(&first.1).ok(),
@@ -113,7 +127,8 @@ fn rounding(formula: &Formula, text: &str) -> f64 {
     match &formula.node {
         Node::Number(value) => {
             let number = &text[formula.span.clone()];
-            let digits: String = number.split(['e', 'E']).take(1).flat_map(str::chars).filter(char::is_ascii_digit).collect();
+            let digits: String =
+                number.split(['e', 'E']).take(1).flat_map(str::chars).filter(char::is_ascii_digit).collect();
             let is_rounded = number.contains(['.', ',']) && digits.trim_matches('0').len() >= ROUNDED_FROM;
             if is_rounded { half_unit(number) / kij_algebra::rational_to_f64(value) } else { 0.0 }
         }

@@ -11,17 +11,25 @@ use super::states::order;
 use crate::{Definition, Derivation};
 
 pub(super) fn check(derivation: &Derivation<'_>) -> Result<Outcome> {
-    let Some(stiffness) = derivation.energy() else { return Outcome::skipped("there is no K made of the fields") };
+    let Some(stiffness) = derivation.energy() else {
+        return Outcome::skipped("there is no K made of the fields");
+    };
     let (terms, constants) = (&stiffness.form.terms, ["E", "nu"].map(Symbol::new));
     let common = Expr::common_factor(terms.values());
-    let others = terms.values().any(|value| (value / &common).symbols().iter().any(|symbol| !constants.contains(symbol)));
-    if others || !constants.iter().all(|&constant| terms.values().any(|value| value.depends_on(&[constant]))) {
+    let others = terms
+        .values()
+        .any(|value| (value / &common).symbols().iter().any(|symbol| !constants.contains(symbol)));
+    if others || !constants.iter().all(|&constant| terms.values().any(|value| value.depends_on(&[constant])))
+    {
         return Outcome::skipped("the material is not given by E and nu alone");
     }
-    let is_bent = derivation.interpolation().fields.len() == 1 && terms.keys().all(|slots| (order(slots.0), order(slots.1)) == (2, 2));
+    let is_bent = derivation.interpolation().fields.len() == 1
+        && terms.keys().all(|slots| (order(slots.0), order(slots.1)) == (2, 2));
     let laws: &[(&str, State, &str)] = match derivation.definition().cell.dimension() {
         2 if is_bent => &[("acm", State::Stress, "a Kirchhoff plate")],
-        2 if is_elastic_body(&stiffness) => &[("t3", State::Stress, "plane stress"), ("t3", State::Strain, "plane strain")],
+        2 if is_elastic_body(&stiffness) => {
+            &[("t3", State::Stress, "plane stress"), ("t3", State::Strain, "plane strain")]
+        }
         3 if is_elastic_body(&stiffness) => &[("tet4", State::Stress, "a solid")],
         _ => return Outcome::skipped("the element is no plane body, plate or solid"),
     };
@@ -30,12 +38,16 @@ pub(super) fn check(derivation: &Derivation<'_>) -> Result<Outcome> {
         let definition = Definition::load(element)?;
         let known = Derivation::with(&definition, Geometry::Rectangle, state)?.quantity("K")?.form;
         // Another thickness is no fault, but another number is.
-        let is_thickness = |ratio: Expr| !ratio.depends_on(&constants) && (ratio.is_one() || !ratio.symbols().is_empty());
+        let is_thickness =
+            |ratio: Expr| !ratio.depends_on(&constants) && (ratio.is_one() || !ratio.symbols().is_empty());
         if stiffness.form.ratio_to(&known).is_some_and(is_thickness) {
             return Ok(Outcome::Passed(format!("the energy is that of {law}, isotropic")));
         }
     }
     let names = laws.iter().map(|law| law.2).collect::<Vec<_>>().join(" or ");
-    let fault = format!("the energy is not that of {names} with E and nu; compare B and D with `kij example {}`", laws[0].0);
+    let fault = format!(
+        "the energy is not that of {names} with E and nu; compare B and D with `kij example {}`",
+        laws[0].0
+    );
     Ok(Outcome::of([fault], ""))
 }

@@ -67,7 +67,8 @@ impl Check {
 impl Outcome {
     /// Passed, with what was `shown`, unless there are faults.
     fn of(faults: impl IntoIterator<Item = String>, shown: impl Into<String>) -> Self {
-        let findings: Vec<Finding> = faults.into_iter().map(|message| Finding { message, entry: None }).collect();
+        let findings: Vec<Finding> =
+            faults.into_iter().map(|message| Finding { message, entry: None }).collect();
         if findings.is_empty() { Self::Passed(shown.into()) } else { Self::Failed(findings) }
     }
 
@@ -86,13 +87,15 @@ impl Definition {
     /// ```
     pub fn check(&self) -> Result<Vec<Check>> {
         let stress = Derivation::new(self)?;
-        let strain = self.has_plane_strain().then(|| Derivation::with(self, Geometry::Rectangle, State::Strain));
+        let strain =
+            self.has_plane_strain().then(|| Derivation::with(self, Geometry::Rectangle, State::Strain));
         let strain = strain.transpose()?;
         let in_each_state = |check: fn(&Derivation<'_>) -> Result<Outcome>| match (check(&stress)?, &strain) {
             (passed @ Outcome::Passed(_), Some(strain)) => Ok(match check(strain)? {
-                Outcome::Failed(findings) => {
-                    Outcome::of(findings.iter().map(|finding| format!("in plane strain, {}", finding.message)), "")
-                }
+                Outcome::Failed(findings) => Outcome::of(
+                    findings.iter().map(|finding| format!("in plane strain, {}", finding.message)),
+                    "",
+                ),
                 _ => passed,
             }),
             (outcome, _) => Ok(outcome),

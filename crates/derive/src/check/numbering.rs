@@ -20,13 +20,18 @@ pub(super) fn check(definition: &Definition) -> Outcome {
     let fault = if let Some(node) = listed.iter().position(|node| !standard.contains(node)) {
         Some(format!("node {} is no corner, but the corners come first", node + 1))
     } else if !is_turned(cell, listed) {
-        let (count, order) = (listed.len(), standard.iter().map(|corner| point(corner)).collect::<Vec<_>>().join(", "));
+        let (count, order) =
+            (listed.len(), standard.iter().map(|corner| point(corner)).collect::<Vec<_>>().join(", "));
         Some(format!("nodes 1 to {count} do not run anticlockwise, as {order} do"))
     } else {
         let places: Vec<_> = nodes.iter().map(|node| place_on_edge(cell, listed, node)).collect();
         (listed.len() + 1..nodes.len()).find(|&node| places[node] < places[node - 1]).map(|node| {
             let [from, to] = edges(cell)[places[node].0].map(|corner| corner + 1);
-            format!("node {} at {} is on side {from}-{to}, and belongs before node {node}", node + 1, point(&nodes[node]))
+            format!(
+                "node {} at {} is on side {from}-{to}, and belongs before node {node}",
+                node + 1,
+                point(&nodes[node])
+            )
         })
     };
     Outcome::of(fault, "corners anticlockwise, then side by side, then the inside")
@@ -39,10 +44,18 @@ fn point(coordinates: &[Expr]) -> String {
 /// Whether a rotation of the cell takes the standard corners to these.
 fn is_turned(cell: Cell, listed: &[Vec<Expr>]) -> bool {
     let size = cell.dimension();
-    let frame = Matrix::from_fn(size, size, |edge, axis| &listed[neighbours(cell)[edge]][axis] - &listed[0][axis]);
+    let frame =
+        Matrix::from_fn(size, size, |edge, axis| &listed[neighbours(cell)[edge]][axis] - &listed[0][axis]);
     let fits = |(corner, node): (&Vec<Expr>, &Vec<Expr>)| {
-        let steps = Matrix::from_fn(1, size, |_, edge| along_edge(cell, edge).substitute(&at(corner)).unwrap_or_default());
-        (&steps * &frame).entries().iter().zip(&listed[0]).map(|(step, origin)| step + origin).eq(node.iter().cloned())
+        let steps = Matrix::from_fn(1, size, |_, edge| {
+            along_edge(cell, edge).substitute(&at(corner)).unwrap_or_default()
+        });
+        (&steps * &frame)
+            .entries()
+            .iter()
+            .zip(&listed[0])
+            .map(|(step, origin)| step + origin)
+            .eq(node.iter().cloned())
     };
     corners(cell).iter().zip(listed).all(fits) && frame.determinant().to_f64() > Some(0.0)
 }
@@ -50,7 +63,8 @@ fn is_turned(cell: Cell, listed: &[Vec<Expr>]) -> bool {
 /// The edge that a node is on, and how far along it; after the last edge if it is on none.
 fn place_on_edge(cell: Cell, corners: &[Vec<Expr>], node: &[Expr]) -> (usize, Option<f64>) {
     let along = |&[from, to]: &[usize; 2]| {
-        let offsets = (0..node.len()).map(|axis| (&node[axis] - &corners[from][axis], &corners[to][axis] - &corners[from][axis]));
+        let offsets = (0..node.len())
+            .map(|axis| (&node[axis] - &corners[from][axis], &corners[to][axis] - &corners[from][axis]));
         let share = offsets.clone().find_map(|(offset, length)| offset.checked_div(&length).ok())?;
         offsets.into_iter().all(|(offset, length)| offset == &share * &length).then(|| share.to_f64())
     };

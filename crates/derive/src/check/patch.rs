@@ -21,20 +21,26 @@ pub(super) fn check(own: &Derivation<'_>) -> Result<Outcome> {
     let Some(stiffness) = own.energy() else { return Outcome::skipped("there is no K made of the fields") };
     let (definition, cell, typical) = (own.definition(), own.definition().cell, own.inputs());
     let is_irregular = own.geometries().contains(&Geometry::Affine);
-    let is_curved = cell != Cell::Line && own.mapping().jacobian.entries().iter().any(|entry| entry.depends_on(&*XI));
+    let is_curved =
+        cell != Cell::Line && own.mapping().jacobian.entries().iter().any(|entry| entry.depends_on(&*XI));
     if !is_irregular && (cell.is_simplex() || is_curved) {
         return Outcome::skipped("copies of the element's only shape make no patch");
     }
-    let energy = own.frozen(&stiffness.form)?.try_map(|value| value.substitute(&typical)).map_err(arithmetic)?;
+    let energy =
+        own.frozen(&stiffness.form)?.try_map(|value| value.substitute(&typical)).map_err(arithmetic)?;
     let states = constant_states(own, &energy)?;
     if states.is_empty() {
         return Outcome::skipped("no constant strain is in equilibrium without a load");
     }
     let mut form = Form::zero((own.scope.unknowns, states.len()));
     for (column, state) in states.iter().enumerate() {
-        stresses(&energy, state).iter().try_for_each(|(&row, stress)| form.add(row, Slot::Index(column), stress)).map_err(arithmetic)?;
+        stresses(&energy, state)
+            .iter()
+            .try_for_each(|(&row, stress)| form.add(row, Slot::Index(column), stress))
+            .map_err(arithmetic)?;
     }
-    let affine = is_irregular.then(|| Derivation::with(definition, Geometry::Affine, own.state())).transpose()?;
+    let affine =
+        is_irregular.then(|| Derivation::with(definition, Geometry::Affine, own.state())).transpose()?;
     let forces = Quantity { derivation: affine.as_ref().unwrap_or(own), form, ..stiffness };
     if !matches!(forces.method(), Ok(Method::ClosedForm)) {
         return Outcome::skipped("the nodal forces have no closed form");
@@ -42,27 +48,43 @@ pub(super) fn check(own: &Derivation<'_>) -> Result<Outcome> {
 
     let (frames, mut sums) = (frames(cell), BTreeMap::<(Vec<Expr>, &str), Vec<Expr>>::new());
     for frame in &frames {
-        let edges = (0..cell.dimension()).flat_map(|axis| frame[1..].iter().map(move |&end| place(cell, end, axis) - place(cell, frame[0], axis)));
+        let edges = (0..cell.dimension()).flat_map(|axis| {
+            frame[1..].iter().map(move |&end| place(cell, end, axis) - place(cell, frame[0], axis))
+        });
         let shape = forces.derivation.mapping().inputs.iter().map(|input| input.0).zip(edges);
         let values: Values = shape.chain(typical.iter().cloned()).collect();
         for ((name, node), row) in own.unknowns().zip(forces.matrix(&values)?.rows()) {
-            let sum = sums.entry((on_grid(cell, frame, &definition.nodes[node]), name)).or_insert_with(|| vec![Expr::default(); row.len()]);
+            let sum = sums
+                .entry((on_grid(cell, frame, &definition.nodes[node]), name))
+                .or_insert_with(|| vec![Expr::default(); row.len()]);
             sum.iter_mut().zip(row).for_each(|(sum, force)| *sum = &*sum + force);
         }
     }
-    sums.retain(|(point, _), _| point.iter().all(|step| step.to_f64().is_some_and(|step| 0.0 < step && step < 2.0)));
+    sums.retain(|(point, _), _| {
+        point.iter().all(|step| step.to_f64().is_some_and(|step| 0.0 < step && step < 2.0))
+    });
     let faults = states.iter().enumerate().filter_map(|(column, state)| {
         let ((_, name), _) = sums.iter().find(|(_, sum)| !sum[column].is_zero())?;
-        Some(format!("the constant strain of {} leaves a force on {name} inside the patch", own.describe(state)))
+        Some(format!(
+            "the constant strain of {} leaves a force on {name} inside the patch",
+            own.describe(state)
+        ))
     });
     let kind = if is_irregular { "unequal" } else { "equal" };
-    Ok(Outcome::of(faults, format!("{} {kind} elements are in equilibrium under every constant strain", frames.len())))
+    Ok(Outcome::of(
+        faults,
+        format!("{} {kind} elements are in equilibrium under every constant strain", frames.len()),
+    ))
 }
 
 /// The motions with a stress that is constant, not zero, and needs no load.
 fn constant_states(derivation: &Derivation<'_>, energy: &Form) -> Result<Vec<Motion>> {
-    let changes = |(row, stress): (Slot, Expr)| if order(row) == 0 { vec![stress] } else { axes().map(|x| stress.diff(x)).into() };
-    let mut states = derivation.motions(&needed_degrees(derivation)?, |motion| stresses(energy, motion).into_iter().flat_map(changes).collect());
+    let changes = |(row, stress): (Slot, Expr)| {
+        if order(row) == 0 { vec![stress] } else { axes().map(|x| stress.diff(x)).into() }
+    };
+    let mut states = derivation.motions(&needed_degrees(derivation)?, |motion| {
+        stresses(energy, motion).into_iter().flat_map(changes).collect()
+    });
     states.retain(|state| !stresses(energy, state).values().all(Expr::is_zero));
     Ok(states)
 }
@@ -102,7 +124,9 @@ fn place(cell: Cell, vertex: Vertex, axis: usize) -> Expr {
 /// A node's place on the grid, which the cells that share it agree on.
 fn on_grid(cell: Cell, frame: &[Vertex], node: &[Expr]) -> Vec<Expr> {
     let size = cell.dimension();
-    let steps = Matrix::from_fn(1, size, |_, edge| along_edge(cell, edge).substitute(&at(node)).unwrap_or_default());
-    let offsets = &steps * &Matrix::from_fn(size, size, |edge, axis| (frame[edge + 1][axis] - frame[0][axis]).into());
+    let steps =
+        Matrix::from_fn(1, size, |_, edge| along_edge(cell, edge).substitute(&at(node)).unwrap_or_default());
+    let offsets =
+        &steps * &Matrix::from_fn(size, size, |edge, axis| (frame[edge + 1][axis] - frame[0][axis]).into());
     offsets.entries().iter().zip(frame[0]).map(|(offset, origin)| offset + &origin.into()).collect()
 }

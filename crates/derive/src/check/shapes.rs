@@ -11,7 +11,11 @@ use crate::form::Slot;
 
 /// Each field with its name, but for those that share an earlier one's functions.
 fn distinct_fields<'a>(derivation: &'a Derivation<'_>) -> impl Iterator<Item = (usize, &'a str)> {
-    derivation.scope.field_names().enumerate().filter(|&(field, _)| derivation.interpolation().fields[field].space == field)
+    derivation
+        .scope
+        .field_names()
+        .enumerate()
+        .filter(|&(field, _)| derivation.interpolation().fields[field].space == field)
 }
 
 pub(super) fn kronecker(derivation: &Derivation<'_>) -> Result<Outcome> {
@@ -40,14 +44,22 @@ pub(super) fn kronecker(derivation: &Derivation<'_>) -> Result<Outcome> {
 fn misfit(derivation: &Derivation<'_>, field: usize, polynomial: &Expr) -> Result<Option<Expr>> {
     let values = derivation.nodal(&derivation.only(field, polynomial.clone()))?;
     let field = &derivation.interpolation().fields[field];
-    let sum: Expr = field.functions.iter().zip(&field.unknowns).map(|(function, &unknown)| function * &values[(unknown, 0)]).sum();
+    let sum: Expr = field
+        .functions
+        .iter()
+        .zip(&field.unknowns)
+        .map(|(function, &unknown)| function * &values[(unknown, 0)])
+        .sum();
     Ok((sum != derivation.in_cell(polynomial)?).then_some(sum))
 }
 
 pub(super) fn partition_of_unity(derivation: &Derivation<'_>) -> Result<Outcome> {
     let mut faults = Vec::new();
     for (field, name) in distinct_fields(derivation) {
-        faults.extend(misfit(derivation, field, &1.into())?.map(|sum| format!("the functions of {name} sum to {sum}, not to 1")));
+        faults.extend(
+            misfit(derivation, field, &1.into())?
+                .map(|sum| format!("the functions of {name} sum to {sum}, not to 1")),
+        );
     }
     Ok(Outcome::of(faults, "the functions of the nodal values sum to 1"))
 }
@@ -62,7 +74,8 @@ pub(super) fn needed_degrees(derivation: &Derivation<'_>) -> Result<Vec<u32>> {
     let mut degrees = vec![0; count];
     for (field, derivative) in slots {
         // The exact Timoshenko element names a fourth derivative that is zero by design.
-        let entries = derivation.interpolation().entries(Slot::Field(field, derivative), derivation.mapping());
+        let entries =
+            derivation.interpolation().entries(Slot::Field(field, derivative), derivation.mapping());
         if degrees[field] == 0 || entries.map_err(arithmetic)?.iter().any(|entry| !entry.1.is_zero()) {
             degrees[field] = derivative.iter().sum();
         }

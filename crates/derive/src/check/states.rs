@@ -20,7 +20,12 @@ pub(super) fn axes() -> [Symbol; 3] {
 /// The monomials of one degree.
 pub(super) fn monomials(dimension: usize, degree: u32) -> Vec<Expr> {
     let all = (0..=degree).flat_map(|z| (0..=degree - z).map(move |y| [degree - y - z, y, z]));
-    let product = |powers: Powers| axes().iter().zip(powers).fold(Expr::from(1), |product, (&x, power)| product * Expr::from(x).pow(power as i32));
+    let product = |powers: Powers| {
+        axes()
+            .iter()
+            .zip(powers)
+            .fold(Expr::from(1), |product, (&x, power)| product * Expr::from(x).pow(power as i32))
+    };
     all.filter(|powers| powers[dimension..].iter().all(|&power| power == 0)).map(product).collect()
 }
 
@@ -33,9 +38,11 @@ pub(super) fn stresses(energy: &Form, motion: &Motion) -> BTreeMap<Slot, Expr> {
     let mut stresses = BTreeMap::<Slot, Expr>::new();
     for (&(row, column), coefficient) in &energy.terms {
         let Slot::Field(field, derivative) = column else { continue };
-        let steps = axes().into_iter().zip(derivative).flat_map(|(x, order)| std::iter::repeat_n(x, order as usize));
+        let steps =
+            axes().into_iter().zip(derivative).flat_map(|(x, order)| std::iter::repeat_n(x, order as usize));
         let stress = stresses.entry(row).or_default();
-        *stress = &*stress + &(coefficient * &steps.fold(motion[field].clone(), |function, x| function.diff(x)));
+        *stress =
+            &*stress + &(coefficient * &steps.fold(motion[field].clone(), |function, x| function.diff(x)));
     }
     stresses
 }
@@ -76,7 +83,9 @@ impl Derivation<'_> {
     pub(super) fn nodal(&self, motion: &Motion) -> Result<Matrix> {
         let functions = motion.iter().map(|function| self.in_cell(function)).collect::<Result<Vec<_>>>()?;
         let values = self.interpolation().unknowns.iter().map(|unknown| {
-            unknown.read(&functions[unknown.field], &self.definition().nodes[unknown.node], self.mapping()).map_err(arithmetic)
+            unknown
+                .read(&functions[unknown.field], &self.definition().nodes[unknown.node], self.mapping())
+                .map_err(arithmetic)
         });
         Ok(Matrix::new(self.scope.unknowns, 1, values.collect::<Result<_>>()?))
     }
@@ -91,7 +100,9 @@ impl Derivation<'_> {
     pub(super) fn motions(&self, degrees: &[u32], residuals: impl Fn(&Motion) -> Vec<Expr>) -> Vec<Motion> {
         let dimension = self.definition().cell.dimension();
         let of_field = |(field, &highest): (usize, &u32)| {
-            (0..=highest).flat_map(move |degree| monomials(dimension, degree)).map(move |monomial| (field, monomial))
+            (0..=highest)
+                .flat_map(move |degree| monomials(dimension, degree))
+                .map(move |monomial| (field, monomial))
         };
         let terms: Vec<(usize, Expr)> = degrees.iter().enumerate().flat_map(of_field).collect();
         // One equation for each residual and each monomial in it.
@@ -99,14 +110,18 @@ impl Derivation<'_> {
         for (column, (field, monomial)) in terms.iter().enumerate() {
             for (which, residual) in residuals(&self.only(*field, monomial.clone())).iter().enumerate() {
                 for (powers, factor) in residual.coefficients(axes()).expect("the coefficients are frozen") {
-                    equations.entry((which, powers)).or_insert_with(|| vec![Expr::default(); terms.len()])[column] = factor;
+                    equations.entry((which, powers)).or_insert_with(|| vec![Expr::default(); terms.len()])
+                        [column] = factor;
                 }
             }
         }
-        let basis = Matrix::new(equations.len(), terms.len(), equations.into_values().flatten().collect()).null_space();
+        let basis = Matrix::new(equations.len(), terms.len(), equations.into_values().flatten().collect())
+            .null_space();
         let motion = |mode: usize| {
             let parts = |field| terms.iter().zip(basis.rows()).filter(move |part| part.0.0 == field);
-            (0..degrees.len()).map(|field| parts(field).map(|(term, row)| &term.1 * &row[mode]).sum()).collect()
+            (0..degrees.len())
+                .map(|field| parts(field).map(|(term, row)| &term.1 * &row[mode]).sum())
+                .collect()
         };
         (0..basis.shape().1).map(motion).collect()
     }

@@ -18,15 +18,27 @@ pub fn text(derivation: &Derivation<'_>, checks: &[Check]) -> String {
             Outcome::Passed(shown) => format!("  pass  {name:width$}  {shown}\n"),
             Outcome::Skipped(reason) => format!("  skip  {name:width$}  {reason}\n"),
             Outcome::Failed(findings) => {
-                let count = if findings.iter().any(|finding| finding.entry.is_some()) { findings.len() } else { findings.len().min(MAX_LISTED) };
-                let lines = findings[..count].iter().map(|finding| format!("          {}\n", escape::terminal(&finding.message)));
-                let rest = (count < findings.len()).then(|| format!("          and {} more\n", findings.len() - count));
+                let count = if findings.iter().any(|finding| finding.entry.is_some()) {
+                    findings.len()
+                } else {
+                    findings.len().min(MAX_LISTED)
+                };
+                let lines = findings[..count]
+                    .iter()
+                    .map(|finding| format!("          {}\n", escape::terminal(&finding.message)));
+                let rest = (count < findings.len())
+                    .then(|| format!("          and {} more\n", findings.len() - count));
                 format!("  FAIL  {name}\n{}", lines.chain(rest).collect::<String>())
             }
         };
     }
-    let failed: Vec<&str> = checks.iter().filter(|check| !check.findings().is_empty()).map(|check| check.name).collect();
-    text + &if failed.is_empty() { "\nPassed.\n".into() } else { format!("\nFailed: {}.\n", failed.join(", ")) }
+    let failed: Vec<&str> =
+        checks.iter().filter(|check| !check.findings().is_empty()).map(|check| check.name).collect();
+    text + &if failed.is_empty() {
+        "\nPassed.\n".into()
+    } else {
+        format!("\nFailed: {}.\n", failed.join(", "))
+    }
 }
 
 /// `passed`, the faults as `findings`, and every check's status.
@@ -40,11 +52,14 @@ pub fn json(derivation: &Derivation<'_>, checks: &[Check]) -> Value {
         }
         json
     };
-    let findings: Vec<Value> = checks.iter().flat_map(|check| check.findings().iter().map(|found| finding(check, found))).collect();
+    let findings: Vec<Value> =
+        checks.iter().flat_map(|check| check.findings().iter().map(|found| finding(check, found))).collect();
     let statuses = checks.iter().map(|check| match &check.outcome {
         Outcome::Passed(detail) => json!({ "name": check.name, "status": "passed", "detail": detail }),
         Outcome::Skipped(detail) => json!({ "name": check.name, "status": "skipped", "detail": detail }),
-        Outcome::Failed(findings) => json!({ "name": check.name, "status": "failed", "detail": findings[0].message }),
+        Outcome::Failed(findings) => {
+            json!({ "name": check.name, "status": "failed", "detail": findings[0].message })
+        }
     });
     json!({
         "format": 1,

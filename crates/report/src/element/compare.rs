@@ -13,10 +13,16 @@ pub(super) fn columns(quantity: &Quantity<'_>, comparison: &Comparison) -> Vec<(
     let mut columns = vec![
         ("points per direction", column(|rule| Cell::Count(rule.points))),
         ("points in all", column(|rule| Cell::Count(rule.total_points))),
-        ("relative error", column(|rule| Cell::Number(format!("{:.1e}", rule.error).parse().unwrap_or(rule.error)))),
+        (
+            "relative error",
+            column(|rule| Cell::Number(format!("{:.1e}", rule.error).parse().unwrap_or(rule.error))),
+        ),
         ("rank", column(|rule| Cell::Count(rule.rank))),
     ];
-    columns.extend((quantity.shape().0 == quantity.shape().1).then(|| ("spurious modes", column(|rule| Cell::Count(rule.spurious_modes)))));
+    columns.extend(
+        (quantity.shape().0 == quantity.shape().1)
+            .then(|| ("spurious modes", column(|rule| Cell::Count(rule.spurious_modes)))),
+    );
     columns
 }
 
@@ -29,12 +35,20 @@ pub(super) fn table(columns: &[(&str, Vec<Cell>)]) -> Table {
 pub(super) fn conclusion(comparison: &Comparison) -> String {
     let rank = comparison.rank;
     match (comparison.reference, comparison.exact_from) {
-        (Method::ClosedForm, Some(1)) => format!("The closed form has rank {rank}. One point is exact, to rounding."),
-        (Method::ClosedForm, Some(points)) => {
-            format!("The closed form has rank {rank}. Gauss rules are exact, to rounding, from {points} points per direction.")
+        (Method::ClosedForm, Some(1)) => {
+            format!("The closed form has rank {rank}. One point is exact, to rounding.")
         }
-        (Method::ClosedForm, None) => format!("The closed form has rank {rank}. None of these rules is exact."),
-        (finer, _) => format!("There is no closed form. The errors are against the {finer}, which gives rank {rank}."),
+        (Method::ClosedForm, Some(points)) => {
+            format!(
+                "The closed form has rank {rank}. Gauss rules are exact, to rounding, from {points} points per direction."
+            )
+        }
+        (Method::ClosedForm, None) => {
+            format!("The closed form has rank {rank}. None of these rules is exact.")
+        }
+        (finer, _) => {
+            format!("There is no closed form. The errors are against the {finer}, which gives rank {rank}.")
+        }
     }
 }
 

@@ -27,7 +27,8 @@ pub(super) struct Display {
 impl Display {
     /// `name` is the quantity's, whose first letter its entries take.
     pub(super) fn new(name: &str, matrix: &Matrix, width: usize) -> Self {
-        let whole = Self { factor: 1.into(), cells: matrix.clone(), legend: Vec::new(), is_decimal: false, width };
+        let whole =
+            Self { factor: 1.into(), cells: matrix.clone(), legend: Vec::new(), is_decimal: false, width };
         if matrix.entries().len() == 1 {
             return whole;
         }
@@ -37,30 +38,70 @@ impl Display {
         let factor = factor / multiple.filter(|&multiple| multiple <= MAX_MULTIPLE).unwrap_or(1).into();
         let mut known = HashMap::new();
         let cells = matrix.map(|entry| known.entry(entry.clone()).or_insert_with(|| entry / &factor).clone());
-        let is_short = |entry: &Expr| entry.as_rational().is_some_and(|value| value.is_integer() && value.abs().to_string().len() <= MAX_WHOLE_DIGITS);
+        let is_short = |entry: &Expr| {
+            entry
+                .as_rational()
+                .is_some_and(|value| value.is_integer() && value.abs().to_string().len() <= MAX_WHOLE_DIGITS)
+        };
         if matrix.entries().iter().all(|entry| entry.symbols().is_empty()) {
             return match (matrix.entries().iter().all(is_short), cells.entries().iter().all(is_short)) {
                 (true, _) => whole,
                 (_, true) => Self { factor, cells, ..whole },
-                _ => Self { is_decimal: matrix.entries().iter().all(|entry| entry.to_f64().is_some_and(f64::is_finite)), ..whole },
+                _ => Self {
+                    is_decimal: matrix
+                        .entries()
+                        .iter()
+                        .all(|entry| entry.to_f64().is_some_and(f64::is_finite)),
+                    ..whole
+                },
             };
         }
         // Shape functions are known by their own coefficients.
         let display = if factor.as_rational().is_some() { whole } else { Self { factor, cells, ..whole } };
-        if display.blocks().len() > 1 { display.abbreviated(name) } else { display }
+        if display.blocks().len() > 1 { display.abbreviated(name) } else { display.halved() }
+    }
+
+    /// D is known with its 1, nu and (1 - nu)/2: a few halves do not double the rest.
+    fn halved(self) -> Self {
+        let (two, filled) = (Expr::from(2), self.cells.entries().iter().filter(|entry| !entry.is_zero()));
+        let is_halved = |entry: &Expr| {
+            entry.factored().coefficient.denominator_ref().to_i64().is_some_and(|below| below % 2 == 0)
+        };
+        let halves = filled.clone().filter(|&entry| is_halved(&(entry / &two))).count();
+        match is_halved(&self.factor) && 4 * halves <= filled.count() {
+            true => Self { factor: &self.factor * &two, cells: self.cells.map(|entry| entry / &two), ..self },
+            false => self,
+        }
     }
 
     /// Decimals, for what is not exact.
     pub(super) fn decimal(matrix: &Matrix, width: usize) -> Self {
-        let largest = matrix.entries().iter().filter_map(Expr::to_f64).fold(0.0, |largest, entry| entry.abs().max(largest));
-        let tidy = |entry: &Expr| if entry.to_f64().is_some_and(|entry| entry.abs() < 1e-14 * largest) { 0.into() } else { entry.clone() };
+        let largest = matrix
+            .entries()
+            .iter()
+            .filter_map(Expr::to_f64)
+            .fold(0.0, |largest, entry| entry.abs().max(largest));
+        let tidy = |entry: &Expr| {
+            if entry.to_f64().is_some_and(|entry| entry.abs() < 1e-14 * largest) {
+                0.into()
+            } else {
+                entry.clone()
+            }
+        };
         Self { factor: 1.into(), cells: matrix.map(tidy), legend: Vec::new(), is_decimal: true, width }
     }
 
     fn abbreviated(self, name: &str) -> Self {
-        let taken: Vec<Symbol> = self.cells.entries().iter().chain([&self.factor]).flat_map(Expr::symbols).collect();
-        let own = name.chars().next().filter(char::is_ascii_alphabetic).map(|letter| if "KMJ".contains(letter) { letter.to_ascii_lowercase() } else { letter });
-        let is_free = |letter: &char| !taken.iter().any(|symbol| symbol.name().trim_end_matches(char::is_numeric) == letter.to_string());
+        let taken: Vec<Symbol> =
+            self.cells.entries().iter().chain([&self.factor]).flat_map(Expr::symbols).collect();
+        let own = name
+            .chars()
+            .next()
+            .filter(char::is_ascii_alphabetic)
+            .map(|letter| if "KMJ".contains(letter) { letter.to_ascii_lowercase() } else { letter });
+        let is_free = |letter: &char| {
+            !taken.iter().any(|symbol| symbol.name().trim_end_matches(char::is_numeric) == letter.to_string())
+        };
         let Some(letter) = own.into_iter().chain('c'..='z').find(is_free) else { return self };
         let (mut legend, mut names) = (Vec::new(), HashMap::<Expr, Expr>::new());
         let cells = self.cells.map(|entry| {
@@ -86,7 +127,11 @@ impl Display {
     fn rows(&self, columns: Range<usize>, notation: Notation) -> Vec<Vec<String>> {
         let mut known = HashMap::new();
         let mut written = |cell| {
-            let write = |cell: &&Expr| cell.to_f64().filter(|_| self.is_decimal).map_or_else(|| notation.expr(cell), |value| decimal(value, notation));
+            let write = |cell: &&Expr| {
+                cell.to_f64()
+                    .filter(|_| self.is_decimal)
+                    .map_or_else(|| notation.expr(cell), |value| decimal(value, notation))
+            };
             known.entry(cell).or_insert_with_key(write).clone()
         };
         self.cells.rows().map(|row| row[columns.clone()].iter().map(&mut written).collect()).collect()
@@ -94,13 +139,17 @@ impl Display {
 
     fn widths(&self) -> Vec<usize> {
         let (rows, count) = (self.rows(0..self.cells.shape().1, Notation::Plain), self.cells.shape().1);
-        (0..count).map(|column| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0)).collect()
+        (0..count)
+            .map(|column| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0))
+            .collect()
     }
 
     /// The columns, in as few runs of like length as fit.
     pub(super) fn blocks(&self) -> Vec<Range<usize>> {
         let widths = self.widths();
-        let fits = |length: &usize| widths.chunks(*length).all(|run| run.iter().sum::<usize>() + 2 * run.len() + 2 <= self.width);
+        let fits = |length: &usize| {
+            widths.chunks(*length).all(|run| run.iter().sum::<usize>() + 2 * run.len() + 2 <= self.width)
+        };
         let length = (1..=widths.len()).map(|runs| widths.len().div_ceil(runs)).find(fits).unwrap_or(1);
         (0..widths.len()).step_by(length).map(|start| start..widths.len().min(start + length)).collect()
     }
@@ -113,11 +162,17 @@ impl Display {
         }
         match notation {
             Notation::Latex => {
-                let body = rows.iter().map(|row| format!("  {}", row.join(" & "))).collect::<Vec<_>>().join(" \\\\\n");
+                let body = rows
+                    .iter()
+                    .map(|row| format!("  {}", row.join(" & ")))
+                    .collect::<Vec<_>>()
+                    .join(" \\\\\n");
                 // amsmath's matrices stop at ten columns.
                 match columns.len() {
                     ..=10 => format!("\\begin{{bmatrix}}\n{body}\n\\end{{bmatrix}}"),
-                    count => format!("\\left[\\begin{{array}}{{*{{{count}}}{{r}}}}\n{body}\n\\end{{array}}\\right]"),
+                    count => format!(
+                        "\\left[\\begin{{array}}{{*{{{count}}}{{r}}}}\n{body}\n\\end{{array}}\\right]"
+                    ),
                 }
             }
             Notation::MathMl => bracketed_table(&rows),
@@ -153,18 +208,28 @@ impl Display {
 
 /// CSS draws the brackets, as few fonts can stretch them.
 pub(super) fn bracketed_table(rows: &[Vec<String>]) -> String {
-    let row = |row: &Vec<String>| format!("<mtr>{}</mtr>", row.iter().map(|cell| format!("<mtd>{cell}</mtd>")).collect::<String>());
+    let row = |row: &Vec<String>| {
+        format!("<mtr>{}</mtr>", row.iter().map(|cell| format!("<mtd>{cell}</mtd>")).collect::<String>())
+    };
     format!("<mrow class=\"matrix\"><mtable>{}</mtable></mrow>", rows.iter().map(row).collect::<String>())
 }
 
 /// A number to six digits.
 pub(super) fn decimal(value: f64, notation: Notation) -> String {
     let plain = number(value);
-    let signed = |digits: &str| digits.strip_prefix('-').map_or(format!("<mn>{digits}</mn>"), |size| format!("<mo>−</mo><mn>{size}</mn>"));
+    let signed = |digits: &str| {
+        digits
+            .strip_prefix('-')
+            .map_or(format!("<mn>{digits}</mn>"), |size| format!("<mo>−</mo><mn>{size}</mn>"))
+    };
     match (notation, plain.split_once('e')) {
         (Notation::Latex, Some((digits, exponent))) => format!(r"{digits}\times 10^{{{exponent}}}"),
         (Notation::MathMl, Some((digits, exponent))) => {
-            format!("<mrow>{}<mo>×</mo><msup><mn>10</mn><mrow>{}</mrow></msup></mrow>", signed(digits), signed(exponent))
+            format!(
+                "<mrow>{}<mo>×</mo><msup><mn>10</mn><mrow>{}</mrow></msup></mrow>",
+                signed(digits),
+                signed(exponent)
+            )
         }
         (Notation::MathMl, None) => format!("<mrow>{}</mrow>", signed(&plain)),
         _ => plain,

@@ -28,16 +28,26 @@ impl Setter {
         self.either(r"\,".into(), "<mspace width=\"0.17em\"/>".into())
     }
 
+    pub(super) fn indent(self) -> String {
+        self.either(r"\qquad{}".into(), "<mspace width=\"2em\"/>".into())
+    }
+
     pub(super) fn upright(self, word: &str) -> String {
         self.either(format!(r"\mathrm{{{word}}}"), format!("<mi mathvariant=\"normal\">{word}</mi>"))
     }
 
     pub(super) fn power(self, base: &str, exponent: &str) -> String {
-        self.either(format!("{{{base}}}^{{{exponent}}}"), format!("<msup><mrow>{base}</mrow><mrow>{exponent}</mrow></msup>"))
+        self.either(
+            format!("{{{base}}}^{{{exponent}}}"),
+            format!("<msup><mrow>{base}</mrow><mrow>{exponent}</mrow></msup>"),
+        )
     }
 
     fn fraction(self, above: &str, below: &str) -> String {
-        self.either(format!(r"\frac{{{above}}}{{{below}}}"), format!("<mfrac><mrow>{above}</mrow><mrow>{below}</mrow></mfrac>"))
+        self.either(
+            format!(r"\frac{{{above}}}{{{below}}}"),
+            format!("<mfrac><mrow>{above}</mrow><mrow>{below}</mrow></mfrac>"),
+        )
     }
 
     /// One formula, or several one below the other in brackets.
@@ -45,7 +55,10 @@ impl Setter {
         let rows: Vec<Vec<String>> = formulas.iter().map(|formula| vec![self.formula(formula)]).collect();
         match &rows[..] {
             [only] => only.concat(),
-            _ => self.either(format!(r"\begin{{bmatrix}} {} \end{{bmatrix}}", rows.concat().join(r" \\ ")), bracketed_table(&rows)),
+            _ => self.either(
+                format!(r"\begin{{bmatrix}} {} \end{{bmatrix}}", rows.concat().join(r" \\ ")),
+                bracketed_table(&rows),
+            ),
         }
     }
 
@@ -66,7 +79,8 @@ impl Setter {
             Node::Power(base, exponent) => self.power(&self.base(base), &self.formula(exponent)),
             Node::Transpose(inner) => self.power(&self.base(inner), &self.upright("T")),
             Node::Call(name, arguments) => self.derivative(formula).unwrap_or_else(|| {
-                let arguments: Vec<String> = arguments.iter().map(|argument| self.formula(argument)).collect();
+                let arguments: Vec<String> =
+                    arguments.iter().map(|argument| self.formula(argument)).collect();
                 self.upright(name) + &self.0.parenthesised(&arguments.join(&self.sign(',')))
             }),
         }
@@ -74,11 +88,17 @@ impl Setter {
 
     /// A divisor goes under all that stands before it.
     fn product(self, factors: &[(Op, Formula)]) -> String {
-        let step = |(before, is_first): (String, bool), (op, factor): &(Op, Formula)| match (op, &factor.node) {
+        let step = |(before, is_first): (String, bool), (op, factor): &(Op, Formula)| match (op, &factor.node)
+        {
             (Op::Divide, _) => (self.fraction(&before, &self.formula(factor)), false),
             (_, Node::Neg(_)) if is_first => (self.formula(factor), false),
-            (_, Node::Number(_)) if !is_first => (before + &self.either(r" \cdot ".into(), "<mo>·</mo>".into()) + &self.factor(factor), false),
-            _ => (if is_first { self.factor(factor) } else { before + &self.gap() + &self.factor(factor) }, false),
+            (_, Node::Number(_)) if !is_first => {
+                (before + &self.either(r" \cdot ".into(), "<mo>·</mo>".into()) + &self.factor(factor), false)
+            }
+            _ => (
+                if is_first { self.factor(factor) } else { before + &self.gap() + &self.factor(factor) },
+                false,
+            ),
         };
         match factors {
             [(_, above), (Op::Divide, below), rest @ ..] => {
@@ -95,14 +115,17 @@ impl Setter {
 
     fn base(self, formula: &Formula) -> String {
         let text = self.formula(formula);
-        let is_plain = matches!(&formula.node, Node::Name(_)) || matches!(&formula.node, Node::Number(value) if value.is_integer());
+        let is_plain = matches!(&formula.node, Node::Name(_))
+            || matches!(&formula.node, Node::Number(value) if value.is_integer());
         if is_plain { text } else { self.0.parenthesised(&text) }
     }
 
     /// Nested derivatives as one: ∂²w/∂x∂y.
     fn derivative(self, mut formula: &Formula) -> Option<String> {
         let partial = self.either(r"\partial ".into(), "<mi>∂</mi>".into());
-        let raised = |base: &str, order: i64| if order == 1 { base.into() } else { self.power(base, &self.0.expr(&order.into())) };
+        let raised = |base: &str, order: i64| {
+            if order == 1 { base.into() } else { self.power(base, &self.0.expr(&order.into())) }
+        };
         let (mut below, mut total) = (Vec::new(), 0);
         while let Node::Call(name, arguments) = &formula.node
             && let [function, coordinate, order @ ..] = &arguments[..]
@@ -116,6 +139,8 @@ impl Setter {
             below.insert(0, partial.clone() + &raised(&self.formula(coordinate), order));
             (formula, total) = (function, total + order);
         }
-        (!below.is_empty()).then(|| self.fraction(&(raised(&partial, total) + &self.base(formula)), &below.join(&self.gap())))
+        (!below.is_empty()).then(|| {
+            self.fraction(&(raised(&partial, total) + &self.base(formula)), &below.join(&self.gap()))
+        })
     }
 }

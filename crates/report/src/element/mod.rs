@@ -18,12 +18,19 @@ use crate::units::rounded;
 /// `q9: Nine-node Lagrange quadrilateral (affine, plane strain)`
 fn heading(derivation: &Derivation<'_>) -> String {
     let definition = derivation.definition();
-    let shape = (derivation.geometry() != Geometry::Rectangle).then(|| format!("{} geometry", derivation.geometry().name()));
+    let shape = (derivation.geometry() != Geometry::Rectangle)
+        .then(|| format!("{} geometry", derivation.geometry().name()));
     let state = if derivation.state() == State::Strain { "plane strain" } else { "plane stress" };
-    let notes: Vec<String> = shape.into_iter().chain(definition.has_plane_strain().then(|| state.into())).collect();
+    let notes: Vec<String> =
+        shape.into_iter().chain(definition.has_plane_strain().then(|| state.into())).collect();
     let notes = if notes.is_empty() { String::new() } else { format!(" ({})", notes.join(", ")) };
     let (name, title) = (definition.name(), definition.title());
-    escape::terminal(&if name == title { format!("{name}{notes}") } else { format!("{name}: {title}{notes}") }).into()
+    escape::terminal(&if name == title {
+        format!("{name}{notes}")
+    } else {
+        format!("{name}: {title}{notes}")
+    })
+    .into()
 }
 
 /// `K = ∫ E*I * B' * B dx`, or just the name of a quantity without a formula.
@@ -40,7 +47,11 @@ fn as_typed(value: &Expr) -> String {
 
 /// `E = 2e11, nu = 1/3`
 fn settings(values: &[(Symbol, Expr)]) -> String {
-    values.iter().map(|(symbol, value)| format!("{symbol} = {}", as_typed(value))).collect::<Vec<_>>().join(", ")
+    values
+        .iter()
+        .map(|(symbol, value)| format!("{symbol} = {}", as_typed(value)))
+        .collect::<Vec<_>>()
+        .join(", ")
 }
 
 fn settings_json(values: &[(Symbol, Expr)]) -> Map<String, Value> {

@@ -16,7 +16,11 @@ fn is_exact(shown: &Shown) -> bool {
 }
 
 fn display(quantity: &Quantity<'_>, shown: &Shown) -> Display {
-    if is_exact(shown) { Display::new(quantity.name(), &shown.matrix, WIDTH) } else { Display::decimal(&shown.matrix, WIDTH) }
+    if is_exact(shown) {
+        Display::new(quantity.name(), &shown.matrix, WIDTH)
+    } else {
+        Display::decimal(&shown.matrix, WIDTH)
+    }
 }
 
 /// What stands left of the equals sign.
@@ -56,7 +60,9 @@ fn facts(quantity: &Quantity<'_>, shown: &Shown) -> Vec<String> {
     let mut lines = vec![heading(derivation)];
     lines.extend(quantity.statement().map(|_| statement(quantity)));
     lines.extend(method(shown));
-    lines.extend((is_exact(shown) && !shown.values.is_empty()).then(|| format!("For {}.", settings(&shown.values))));
+    lines.extend(
+        (is_exact(shown) && !shown.values.is_empty()).then(|| format!("For {}.", settings(&shown.values))),
+    );
     let dofs = derivation.dofs();
     lines.extend([rows, columns].contains(&dofs.len()).then(|| format!("Unknowns: {}", dofs.join(" "))));
     lines
@@ -65,15 +71,27 @@ fn facts(quantity: &Quantity<'_>, shown: &Shown) -> Vec<String> {
 /// For a terminal. One entry is one line; a whole quantity has a heading that says what it is.
 pub fn text(quantity: &Quantity<'_>, shown: &Shown) -> String {
     let (display, label) = (display(quantity, shown), label(quantity, shown, Notation::Plain));
-    let mut text = if shown.entry.is_some() { String::new() } else { facts(quantity, shown).join("\n") + "\n\n" };
-    let front = format!("{label} {} {}", if display.is_decimal { '≈' } else { '=' }, display.front(Notation::Plain));
+    let mut text =
+        if shown.entry.is_some() { String::new() } else { facts(quantity, shown).join("\n") + "\n\n" };
+    let front =
+        format!("{label} {} {}", if display.is_decimal { '≈' } else { '=' }, display.front(Notation::Plain));
     let blocks = display.blocks();
     let first = display.block(blocks[0].clone(), Notation::Plain);
     let indent = front.chars().count();
     if display.is_scalar() {
-        let rounded = shown.numbers().map(|numbers| decimal(numbers[0], Notation::Plain)).filter(|rounded| *rounded != first);
-        let sign = |rounded: &String| if rounded.parse().as_ref() == Ok(&shown.matrix[(0, 0)]) { '=' } else { '≈' };
-        text += &format!("{front}{first}{}\n", rounded.filter(|_| is_exact(shown)).map_or(String::new(), |rounded| format!(" {} {rounded}", sign(&rounded))));
+        let rounded = shown
+            .numbers()
+            .map(|numbers| decimal(numbers[0], Notation::Plain))
+            .filter(|rounded| *rounded != first);
+        let sign = |rounded: &String| {
+            if rounded.parse().as_ref() == Ok(&shown.matrix[(0, 0)]) { '=' } else { '≈' }
+        };
+        text += &format!(
+            "{front}{first}{}\n",
+            rounded
+                .filter(|_| is_exact(shown))
+                .map_or(String::new(), |rounded| format!(" {} {rounded}", sign(&rounded)))
+        );
     } else if blocks.len() == 1 && first.lines().all(|line| indent + line.chars().count() <= WIDTH) {
         text += &format!("{front}{}\n", first.replace('\n', &format!("\n{:indent$}", "")));
     } else {
@@ -87,7 +105,9 @@ pub fn text(quantity: &Quantity<'_>, shown: &Shown) -> String {
     }
     if let Some((last, _)) = display.legend.last() {
         text += "\nwhere\n";
-        text.extend(display.legend.iter().map(|(name, value)| format!("  {name:>0$} = {value}\n", last.name().len())));
+        text.extend(
+            display.legend.iter().map(|(name, value)| format!("  {name:>0$} = {value}\n", last.name().len())),
+        );
     }
     text
 }
@@ -97,21 +117,35 @@ pub fn latex(quantity: &Quantity<'_>, shown: &Shown) -> String {
     let display = display(quantity, shown);
     let facts = if shown.entry.is_some() { Vec::new() } else { facts(quantity, shown) };
     // TeX reads `^^M` as the end of a line, even in a comment.
-    let comments: String = facts.iter().map(|line| format!("% {}\n", line.replace('∫', "integral of").replace("^^", "^ ^"))).collect();
+    let comments: String = facts
+        .iter()
+        .map(|line| format!("% {}\n", line.replace('∫', "integral of").replace("^^", "^ ^")))
+        .collect();
     let sign = if display.is_decimal { r"\approx" } else { "=" };
-    let equation = format!("{} {sign} {}", label(quantity, shown, Notation::Latex), display.whole(Notation::Latex));
+    let equation =
+        format!("{} {sign} {}", label(quantity, shown, Notation::Latex), display.whole(Notation::Latex));
     if display.legend.is_empty() {
         return format!("{comments}{equation}\n");
     }
-    let legend = display.legend.iter().map(|(name, value)| format!("  {} &= {}", Notation::Latex.name(name.name()), value.latex()));
+    let legend = display
+        .legend
+        .iter()
+        .map(|(name, value)| format!("  {} &= {}", Notation::Latex.name(name.name()), value.latex()));
     let legend = legend.collect::<Vec<_>>().join(" \\\\\n");
-    format!("{comments}\\begin{{gathered}}\n{equation} \\\\\n\\begin{{aligned}}\n{legend}\n\\end{{aligned}}\n\\end{{gathered}}\n")
+    format!(
+        "{comments}\\begin{{gathered}}\n{equation} \\\\\n\\begin{{aligned}}\n{legend}\n\\end{{aligned}}\n\\end{{gathered}}\n"
+    )
 }
 
 /// `entries` as exact strings (decimals for a Gauss rule), and `values` once every symbol is set.
 pub fn json(quantity: &Quantity<'_>, shown: &Shown) -> Value {
     let (derivation, columns) = (quantity.derivation(), shown.matrix.shape().1);
-    let entry = |entry: &Expr| entry.to_f64().filter(|_| !is_exact(shown)).map_or_else(|| entry.to_string(), |value| format!("{value:e}"));
+    let entry = |entry: &Expr| {
+        entry
+            .to_f64()
+            .filter(|_| !is_exact(shown))
+            .map_or_else(|| entry.to_string(), |value| format!("{value:e}"))
+    };
     let entries: Vec<Vec<String>> = shown.matrix.rows().map(|row| row.iter().map(entry).collect()).collect();
     let mut json = json!({
         "format": 1,
@@ -138,7 +172,9 @@ pub fn csv(shown: &Shown) -> String {
         text => text,
     };
     let fields: Vec<String> = match shown.numbers() {
-        Some(numbers) => numbers.iter().map(|number| format!("{number:?}").trim_end_matches(".0").into()).collect(),
+        Some(numbers) => {
+            numbers.iter().map(|number| format!("{number:?}").trim_end_matches(".0").into()).collect()
+        }
         None => shown.matrix.entries().iter().map(formula).collect(),
     };
     fields.chunks(shown.matrix.shape().1).map(|row| row.join(",") + "\n").collect()

@@ -14,7 +14,7 @@ const STYLE: &str = "\
 math { font-family: 'Latin Modern Math', 'STIX Two Math', 'Cambria Math', math, serif; font-size: 1.15em; math-style: normal }
 .equation { overflow-x: auto; overflow-y: hidden; text-align: center; padding: 0.5em 0 }
 .equation.dense math { font-size: 1em }
-.equations { display: grid; gap: 0.7em 1.5em; align-items: center; justify-content: space-evenly; overflow-x: auto; padding: 0.5em 0 }
+.equations { display: grid; gap: 0.7em 1.5em; place-items: center start; justify-content: space-evenly; overflow-x: auto; padding: 0.5em 0 }
 .matrix { border: solid currentColor; border-width: 0 1.2px; padding: 0.1em 0.15em; --tick: linear-gradient(currentColor 0 0);
   background: var(--tick) 0 0, var(--tick) 100% 0, var(--tick) 0 100%, var(--tick) 100% 100%; background-size: 0.3em 1.2px;
   background-repeat: no-repeat; print-color-adjust: exact }
@@ -27,14 +27,16 @@ mtd { padding: 0.25em 0.5em; math-style: normal }
 
 pub(super) fn document(title: &str, blocks: &[Block]) -> String {
     let mut page = Page::new(title);
-    let equation = |class: &str, mathml: &str| format!("<div class=\"equation{class}\"><math>{mathml}</math></div>");
+    let equation =
+        |class: &str, mathml: &str| format!("<div class=\"equation{class}\"><math>{mathml}</math></div>");
     for block in blocks {
         match block {
             Block::Heading(text) => page.heading(text),
             Block::Text(text) => page.paragraph(text),
             Block::Equation(mathml) => page.markup(&equation("", mathml)),
             Block::Equations(equations, columns) => {
-                let cells: String = equations.iter().map(|(left, right)| format!("<math>{left}<mo>=</mo>{right}</math>\n")).collect();
+                let cells: String =
+                    equations.iter().map(|equation| format!("<math>{equation}</math>\n")).collect();
                 let columns = equations.len().min(*columns);
                 page.markup(&format!("<div class=\"equations\" style=\"grid-template-columns: repeat({columns}, max-content)\">\n{cells}</div>"))
             }
@@ -45,7 +47,10 @@ pub(super) fn document(title: &str, blocks: &[Block]) -> String {
                     continue;
                 }
                 let front = display.front(Notation::MathMl);
-                page.markup(&equation("", &format!("{left}{front}{}", if front.is_empty() { "" } else { "<mo>×</mo>" })));
+                page.markup(&equation(
+                    "",
+                    &format!("{left}{front}{}", if front.is_empty() { "" } else { "<mo>×</mo>" }),
+                ));
                 for columns in blocks.iter().cloned() {
                     if blocks.len() > 1 {
                         page.paragraph(&format!("Columns {} to {}:", columns.start + 1, columns.end));
@@ -54,7 +59,10 @@ pub(super) fn document(title: &str, blocks: &[Block]) -> String {
                 }
                 &mut page
             }
-            Block::Sketches(sketches) => page.markup(&format!("<div class=\"sketches\">\n{}</div>", sketches.iter().map(svg).collect::<String>())),
+            Block::Sketches(sketches) => page.markup(&format!(
+                "<div class=\"sketches\">\n{}</div>",
+                sketches.iter().map(svg).collect::<String>()
+            )),
             Block::Table(columns) => page.table(&table(columns)),
         };
     }
@@ -64,18 +72,30 @@ pub(super) fn document(title: &str, blocks: &[Block]) -> String {
 fn svg(sketch: &Sketch) -> String {
     let [width, height] = sketch.size;
     let colour = |[red, green, blue]: Colour| format!("#{red:02x}{green:02x}{blue:02x}");
-    let mut svg = format!("<svg width=\"{:.0}\" height=\"{:.0}\" viewBox=\"0 0 {width} {height}\" stroke-linejoin=\"round\">", SCALE * width, SCALE * height);
+    let mut svg = format!(
+        "<svg width=\"{:.0}\" height=\"{:.0}\" viewBox=\"0 0 {width} {height}\" stroke-linejoin=\"round\">",
+        SCALE * width,
+        SCALE * height
+    );
     for path in &sketch.paths {
-        let points: Vec<String> = path.points.iter().map(|[x, y]| format!("{x:.1},{:.1}", height - y)).collect();
+        let points: Vec<String> =
+            path.points.iter().map(|[x, y]| format!("{x:.1},{:.1}", height - y)).collect();
         let (tag, fill) = path.fill.map_or(("polyline", "none".into()), |fill| ("polygon", colour(fill)));
-        svg += &format!("<{tag} points=\"{}\" fill=\"{fill}\" stroke=\"{}\" stroke-width=\"{}\"/>", points.join(" "), colour(path.stroke), path.width);
+        svg += &format!(
+            "<{tag} points=\"{}\" fill=\"{fill}\" stroke=\"{}\" stroke-width=\"{}\"/>",
+            points.join(" "),
+            colour(path.stroke),
+            path.width
+        );
     }
     for ([x, y], label) in &sketch.labels {
         let text = match (label.as_str(), label.strip_prefix('N')) {
             ("xi", _) => "ξ".into(),
             ("eta", _) => "η".into(),
             ("zeta", _) => "ζ".into(),
-            (_, Some(number)) => format!("<tspan font-style=\"italic\">N</tspan><tspan font-size=\"8\" dy=\"3\">{number}</tspan>"),
+            (_, Some(number)) => format!(
+                "<tspan font-style=\"italic\">N</tspan><tspan font-size=\"8\" dy=\"3\">{number}</tspan>"
+            ),
             _ => label.clone(),
         };
         svg += &format!("<text x=\"{x:.1}\" y=\"{:.1}\">{text}</text>", height - y);

@@ -18,8 +18,8 @@ enum Block {
     Heading(String),
     Text(String),
     Equation(String),
-    /// Short equations, each a left and a right side, in so many columns.
-    Equations(Vec<(String, String)>, usize),
+    /// Short equations, in so many columns.
+    Equations(Vec<String>, usize),
     /// What stands left of the matrix, with its equals sign.
     Matrix(String, Display),
     Sketches(Vec<Sketch>),

@@ -53,7 +53,8 @@ impl Sketch {
     fn arrow(&mut self, from: Point, to: Point, name: &str) {
         let length = (to[0] - from[0]).hypot(to[1] - from[1]);
         let [dx, dy] = [0, 1].map(|axis| (to[axis] - from[axis]) / length);
-        let beside = |ahead: f64, aside: f64| [to[0] + ahead * dx - aside * dy, to[1] + ahead * dy + aside * dx];
+        let beside =
+            |ahead: f64, aside: f64| [to[0] + ahead * dx - aside * dy, to[1] + ahead * dy + aside * dx];
         self.line([from, to], BLUE, 0.6);
         self.area([to, beside(-7.0, 2.2), beside(-7.0, -2.2)], BLUE, BLUE);
         self.labels.push((beside(8.0, 0.0), name.into()));
@@ -62,7 +63,9 @@ impl Sketch {
 
 /// From 0 to 1 across the cell.
 fn unit(cell: Cell, point: [f64; 3]) -> [f64; 3] {
-    std::array::from_fn(|axis| if cell.is_simplex() || axis >= cell.dimension() { point[axis] } else { (point[axis] + 1.0) / 2.0 })
+    std::array::from_fn(|axis| {
+        if cell.is_simplex() || axis >= cell.dimension() { point[axis] } else { (point[axis] + 1.0) / 2.0 }
+    })
 }
 
 /// The reference cell with its axes and numbered nodes.
@@ -76,8 +79,18 @@ pub(super) fn element(definition: &Definition) -> Sketch {
         (_, [s, t, r]) => [20.0 + 150.0 * s + 52.0 * t, 18.0 + 42.0 * t + 130.0 * r],
     };
     for (axis, name) in ["xi", "eta", "zeta"].into_iter().enumerate().take(dimension) {
-        let reach = if cell.is_simplex() { 1.18 } else if (dimension, axis) == (3, 1) { 1.7 } else { 1.5 };
-        sketch.arrow(project([0.0; 3]), project(std::array::from_fn(|own| if own == axis { reach } else { 0.0 })), name);
+        let reach = if cell.is_simplex() {
+            1.18
+        } else if (dimension, axis) == (3, 1) {
+            1.7
+        } else {
+            1.5
+        };
+        sketch.arrow(
+            project([0.0; 3]),
+            project(std::array::from_fn(|own| if own == axis { reach } else { 0.0 })),
+            name,
+        );
     }
     parts::outline(cell).into_iter().for_each(|ends| sketch.line(ends.map(project), INK, 1.0));
     for (number, node) in (1..).zip(definition.nodes()) {
@@ -96,7 +109,11 @@ pub(super) fn function(definition: &Definition, number: usize, function: &Expr) 
         let at = |symbol| Some(natural([s, t, 0.0][coordinates.iter().position(|&xi| xi == symbol)?]));
         function.evaluate(f64::MANTISSA_DIGITS, &at).filter(|value: &f64| value.is_finite()).unwrap_or(0.0)
     };
-    let patches = if cell == Cell::Line { vec![(0..=48).map(|step| [f64::from(step) / 48.0, 0.0]).collect()] } else { patches(cell) };
+    let patches = if cell == Cell::Line {
+        vec![(0..=48).map(|step| [f64::from(step) / 48.0, 0.0]).collect()]
+    } else {
+        patches(cell)
+    };
     let largest = patches.iter().flatten().map(|&point| value(point).abs()).fold(0.0, f64::max);
     if largest < 1e-12 {
         return None;
@@ -111,7 +128,11 @@ pub(super) fn function(definition: &Definition, number: usize, function: &Expr) 
     for patch in patches {
         let points: Vec<Point> = patch.iter().map(|&point| project(point, value(point) / largest)).collect();
         if cell == Cell::Line {
-            sketch.area([project([0.0; 2], 0.0)].into_iter().chain(points.clone()).chain([project([1.0, 0.0], 0.0)]), PALE, PALE);
+            sketch.area(
+                [project([0.0; 2], 0.0)].into_iter().chain(points.clone()).chain([project([1.0, 0.0], 0.0)]),
+                PALE,
+                PALE,
+            );
             sketch.line(points, BLUE, 1.1);
         } else {
             sketch.area(points, BLUE, PALE);
@@ -132,7 +153,9 @@ pub(super) fn function(definition: &Definition, number: usize, function: &Expr) 
 fn patches(cell: Cell) -> Vec<Vec<Point>> {
     let places = (0..GRID).rev().flat_map(|row| (0..GRID).map(move |column| (column, row)));
     let patch = |(i, j): (usize, usize)| {
-        let corners = [[i, j], [i + 1, j], [i + 1, j + 1], [i, j + 1]].into_iter().filter(|[i, j]| !cell.is_simplex() || i + j <= GRID);
+        let corners = [[i, j], [i + 1, j], [i + 1, j + 1], [i, j + 1]]
+            .into_iter()
+            .filter(|[i, j]| !cell.is_simplex() || i + j <= GRID);
         corners.map(|corner| corner.map(|step| step as f64 / GRID as f64)).collect::<Vec<_>>()
     };
     places.map(patch).filter(|patch| patch.len() > 2).collect()

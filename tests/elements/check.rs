@@ -1,0 +1,100 @@
+use super::{TYPED_BEAM, altered};
+use crate::support::Folder;
+
+/// The names of the checks that fail.
+fn failed(definition: &str) -> Vec<String> {
+    let run = Folder::with("e.toml", definition).kij("check e.toml --format json");
+    let json: serde_json::Value = serde_json::from_str(&run.out).unwrap_or_else(|_| panic!("{}", run.err));
+    let mut names: Vec<String> = json["findings"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|finding| finding["check"].as_str().unwrap().into())
+        .collect();
+    names.dedup();
+    assert_eq!(
+        (run.code, json["passed"].as_bool()),
+        (Some(i32::from(!names.is_empty())), Some(names.is_empty()))
+    );
+    names
+}
+
+#[test]
+fn each_kind_of_slip_fails_its_check() {
+    let slips = [
+        ("q4", "[1, -1], [1, 1]", "[1, 1], [1, -1]", "node order"),
+        ("q4", "[1, -1], [1, 1], [-1, 1]", "[-1, 1], [1, 1], [1, -1]", "node order"),
+        ("q9", "[0, -1], [1, 0]", "[1, 0], [0, -1]", "node order"),
+        ("q9", "[-1, 0], [0, 0]", "[0, 0], [-1, 0]", "node order"),
+        ("t3", "[1, 0], [0, 1]", "[0, 1], [1, 0]", "node order"),
+        ("hex8", "[-1, -1, 1], [1, -1, 1]", "[1, -1, 1], [-1, -1, 1]", "node order"),
+        ("beam", "[[-1], [1]]", "[[1], [-1]]", "node order"),
+        ("beam", "\"xi^2\"", "\"xi^4\"", "completeness"),
+        ("q4", "basis = [\"1\"", "basis = [\"xi^2\"", "partition of unity"),
+        ("q4", "[\"nu\", 1, 0]", "[\"2*nu\", 1, 0]", "symmetry"),
+        ("q4", "diff(u, y) + diff(v, x)", "diff(u, y) - diff(v, x)", "rank and rigid-body modes"),
+        ("q4", "\"(1 - nu)/2\"", "0", "rank and rigid-body modes"),
+        ("beam", "K = \"E*I", "K = \"-E*I", "rank and rigid-body modes"),
+        ("q4", "\"xi*eta\"]", "\"xi*eta + xi*(1 - eta^2)\"]", "constant-strain patch"),
+        ("q4", "(1 - nu)/2", "(1 + nu)/2", "Hooke's law"),
+        ("q4", "E/(1 - nu^2)", "E/(1 - nu)", "Hooke's law"),
+        ("q4", "(1 - 2*nu)/2", "(1 - nu)/2", "Hooke's law"),
+        ("acm", "12*", "10*", "Hooke's law"),
+        ("acm", "2*diff(diff", "diff(diff", "Hooke's law"),
+        ("beam", "M = \"rho*A", "M = \"rho*A/2", "total mass"),
+    ];
+    for (element, from, to, check) in slips {
+        let failed = failed(&altered(element, from, to));
+        assert!(failed.iter().any(|name| name == check), "{element} with {to} fails {failed:?}");
+    }
+}
+
+#[test]
+fn any_one_wrong_coefficient_of_a_typed_function_fails() {
+    assert_eq!(failed(TYPED_BEAM), [""; 0]);
+    let start = TYPED_BEAM.find("shape").unwrap();
+    for (at, digit) in TYPED_BEAM[start..TYPED_BEAM.find("dofs").unwrap()].match_indices(['1', '2', '3']) {
+        let mut wrong = TYPED_BEAM.to_string();
+        wrong.replace_range(start + at..start + at + digit.len(), "4");
+        assert_eq!(failed(&wrong)[0], "nodal (Kronecker) property");
+    }
+}
+
+#[test]
+fn sound_elements_of_other_kinds_pass() {
+    let quadrilateral = |rest: &str| {
+        format!(
+            "cell = 'quadrilateral'\nnodes = [[1, 1], [-1, 1], [-1, -1], [1, -1]]\n\
+             parameters = {{ a = 2, b = 1, k1 = 3, k2 = 5, k12 = 1, g = 2, r = 4 }}\n\
+             geometry = {{ x = 'r + a*xi', y = 'b*eta' }}\n{rest}"
+        )
+    };
+    let field =
+        |names: &str| format!("[[field]]\nnames = [{names}]\nbasis = [1, 'xi', 'eta', 'xi*eta']\n[define]\n");
+    let plane = "'diff(u, x)', 'diff(v, y)', 'diff(u, y) + diff(v, x)'";
+    let bending = "'diff(p, x)', 'diff(q, y)', 'diff(p, y) + diff(q, x)', 'diff(w, x) - p', 'diff(w, y) - q'";
+    let law = "D = [['k1', 'k12', 0], ['k12', 'k2', 0], [0, 0, 'g']]";
+    let sound = [
+        quadrilateral(&format!(
+            "{}B = ['diff(T, x)', 'diff(T, y)']\n[integrals]\nK = \"k1 * B' * B\"",
+            field("'T'")
+        )),
+        quadrilateral(&format!(
+            "{}B = [{plane}]\n{law}\n[integrals]\nK = \"(3 + xi) * B' * D * B\"",
+            field("'u', 'v'")
+        )),
+        quadrilateral(&format!(
+            "{}B = [{bending}]\n[integrals]\nK = \"B' * B\"\nM = \"g * N' * N\"",
+            field("'w', 'p', 'q'")
+        )),
+        // A ring has a hoop strain, and so one rigid-body motion and no closed form.
+        quadrilateral(&format!(
+            "{}B = [{plane}, 'u/x']\n[integrals]\nK = \"2*pi*x * B' * B\"",
+            field("'u', 'v'")
+        )),
+        altered("bar", "[[-1], [1]]", "[[-1], [0], [1]]").replace("\"xi\"]", "\"xi\", \"xi^2\"]"),
+        altered("beam", "K = \"E*I * B' * B", "K = \"E*I * B' * B + E/100 * N' * N"),
+        altered("t3", "[[0, 0], [1, 0], [0, 1]]", "[[1, 0], [0, 1], [0, 0]]"),
+    ];
+    sound.iter().for_each(|definition| assert_eq!(failed(definition), [""; 0], "{definition}"));
+}

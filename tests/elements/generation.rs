@@ -1,0 +1,77 @@
+//! `cargo regen`, and the same generator in a user's `build.rs`.
+
+use std::fs;
+use std::path::Path;
+use std::process::Command;
+
+use super::{TYPED_BEAM, altered};
+use crate::support::{Folder, KIJ, assert_close, number, repository};
+
+#[test]
+fn the_generated_crate_is_fresh() {
+    let stale = kij_codegen::stale_files(&repository("")).unwrap();
+    assert!(stale.is_empty(), "run `cargo regen` to update {:?}", stale.keys());
+}
+
+/// Builds with the whole workspace's features, so that the dependencies of this test run serve.
+fn build(root: &Path, target: &Path, arguments: &str) {
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo
+        .args(["build", "--offline", "--workspace"])
+        .args(arguments.split(' '))
+        .arg("--manifest-path")
+        .arg(root.join("Cargo.toml"));
+    cargo.args((!cfg!(debug_assertions)).then_some("--release"));
+    Folder::new().run(cargo.arg("--target-dir").arg(target)).succeeds();
+}
+
+#[test]
+fn changing_a_formula_and_regenerating_changes_what_the_solver_computes() {
+    let (copy, built) = (Folder::new(), Path::new(KIJ).parent().unwrap());
+    let (root, profile) =
+        (repository(""), Path::new("target").join(built.file_name().unwrap()).display().to_string());
+    let sources =
+        format!("cp -R '{}'/{{Cargo.*,crates,derivations,examples,generated,tests}} .", root.display());
+    copy.shell(&format!(
+        "mkdir -p {profile}; cp -a '{}'/{{deps,build,.fingerprint}} {profile}; {sources}",
+        built.display()
+    ))
+    .succeeds();
+    copy.write("derivations/beam.toml", altered("beam", "K = \"E*I", "K = \"2*E*I"));
+    copy.write("derivations/q9.toml", altered("q9", "K = \"t", "K = \"4*t"));
+    copy.write("generated/src/beam.rs", "broken");
+
+    let (manifest, target) = (copy.path(""), copy.path("target"));
+    build(&manifest, &target, "--example regen");
+    let regen = format!("CARGO_MANIFEST_DIR=$PWD/crates/codegen {profile}/examples/regen");
+    assert_eq!(copy.shell(&format!("{regen} --check")).code, Some(1));
+    assert_eq!(copy.shell(&regen).err, "wrote generated/src/beam.rs\nwrote generated/src/q9.rs\n");
+    copy.shell(&format!("{regen} --check")).succeeds();
+    build(&manifest, &target, "--bin kij --example regen");
+
+    copy.write("beam.toml", "kind = 'beam'\nspan = { length = 3, E = 2, section = { I = 1 } }\nsupport = { at = 0, type = 'fixed' }\nload = { type = 'force', at = 3, fy = 2 }\nprobe = { name = 'tip', at = 3 }");
+    for (model, stiffer) in [("beam.toml", 2.0), ("q9-cantilever", 4.0)] {
+        let changed = serde_json::from_str(
+            &copy.shell(&format!("{profile}/kij solve {model} --format json")).succeeds(),
+        )
+        .unwrap();
+        assert_close(
+            number(&changed, "probes.tip.uy"),
+            number(&copy.json(&format!("solve {model}")), "probes.tip.uy") / stiffer,
+            1e-10,
+        );
+    }
+}
+
+#[test]
+fn the_example_build_script_gives_a_crate_its_kernel() {
+    let (folder, built) = (Folder::with("element.toml", TYPED_BEAM), Path::new(KIJ).parent().unwrap());
+    build(&repository(""), built.parent().unwrap(), "--example build_script");
+    let main = r#"include!(concat!(env!("OUT_DIR"), "/element.rs")); fn main() { print!("{}", K(2.0, 3.0, 4.0)[1][1]) }"#;
+    fs::write(folder.path("main.rs"), main).unwrap();
+    let script = format!(
+        "export OUT_DIR=$PWD; '{}/examples/build_script' >&2; rustc main.rs; ./main",
+        built.display()
+    );
+    assert_eq!(folder.shell(&script).succeeds(), "6");
+}
