@@ -79,8 +79,13 @@ fn numbers_agree_to_the_digits_typed() {
 
 #[test]
 fn a_wrong_factor_is_named_as_such() {
-    let found = findings("beam", format!("E*I/L^2\n{}", joined(",", "\n")));
-    assert!(found.len() == 17 && found[0]["message"].as_str().unwrap().contains("L times"), "{found:?}");
+    let run =
+        Folder::with("k.csv", format!("E*I/L^2\n{}", joined(",", "\n"))).kij("check beam --against k.csv");
+    assert!(
+        run.out.matches("is typed as").count() == 16 && run.out.contains("L times the right one"),
+        "{}",
+        run.out
+    );
 }
 
 #[test]

@@ -26,11 +26,7 @@ const CASES: [(&str, &str, &str); 8] = [
         "q4_K",
         "E=96 nu=0.3 t=2 x1=0.1 x2=2 x3=2.4 x4=-0.2 y1=0 y2=0.3 y3=1.7 y4=1.1",
     ),
-    (
-        "q4 f_traction --geometry general",
-        "q4_f_traction",
-        "tx1=1 ty1=2 tx2=3 ty2=5 x1=0.1 x2=2 y1=0 y2=0.3",
-    ),
+    ("q4 f_traction --geometry general", "q4_f_traction", "tx1=1 ty1=2 tx2=3 ty2=5 x1=0.1 x2=2 y1=0 y2=0.3"),
     (
         "hex8 K --geometry affine",
         "hex8_K",

@@ -129,10 +129,11 @@ pub(crate) fn function(
     let arrays = program.arrays.iter().map(|array| names.fresh(&array.name)).collect();
     let kinds = ["i", "j", "p"].map(|kind| (kind, names.fresh(kind)));
     // Two more counters mirror a symmetric result.
+    let mirror: &[&str] = if program.symmetric { &["j", "i"] } else { &[] };
     let counters = program
         .counters
         .iter()
-        .chain(&["j", "i"])
+        .chain(mirror)
         .flat_map(|wanted| kinds.iter().find(|kind| kind.0 == *wanted));
     let counters = counters.map(|kind| kind.1.clone()).collect();
     let locals = program.locals.iter().map(|local| names.fresh(local)).collect();

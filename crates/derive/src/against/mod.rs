@@ -79,28 +79,20 @@ impl Quantity<'_> {
             values.iter().map(|(symbol, value)| format!("{symbol} = {}", short(value))).collect();
         let settings =
             if settings.is_empty() { String::new() } else { format!(", for {}", settings.join(", ")) };
-        if findings.is_empty() {
-            let shown =
-                format!("all {} entries agree with {name}{settings}", entries.iter().flatten().count());
-            return Ok(Check { name: "typed matrix", outcome: Outcome::Passed(shown) });
-        }
-        if let [Some(ratio), rest @ ..] = &ratios[..]
-            && !rest.is_empty()
-            && rest.iter().all(|other| other.as_ref() == Some(ratio))
-        {
-            let message =
-                format!("every entry is {ratio} times the right one{settings}: look at the factor in front");
-            findings.insert(0, Finding { message, entry: None });
-        } else if findings.len() * 2 > ratios.len() && !settings.is_empty() {
-            findings.insert(
-                0,
-                Finding {
-                    message: format!("most entries differ{settings}: are these your values?"),
-                    entry: None,
-                },
-            );
-        }
-        Ok(Check { name: "typed matrix", outcome: Outcome::Failed(findings) })
+        let advice = match &ratios[..] {
+            _ if findings.is_empty() => None,
+            [Some(ratio), rest @ ..]
+                if !rest.is_empty() && rest.iter().all(|other| other.as_ref() == Some(ratio)) =>
+            {
+                Some(format!(
+                    "every entry is {ratio} times the right one{settings}: look at the factor in front"
+                ))
+            }
+            _ => (!settings.is_empty()).then(|| format!("the right entries are those of {name}{settings}")),
+        };
+        let shown = format!("all {} entries agree with {name}{settings}", entries.iter().flatten().count());
+        let outcome = if findings.is_empty() { Outcome::Passed(shown) } else { Outcome::Failed(findings) };
+        Ok(Check { name: "typed matrix", outcome, advice })
     }
 }
 

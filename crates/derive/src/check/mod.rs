@@ -22,6 +22,8 @@ pub struct Check {
     pub name: &'static str,
     /// What was found.
     pub outcome: Outcome,
+    /// A likely cause of its faults.
+    pub advice: Option<String>,
 }
 
 /// What a check found.
@@ -111,6 +113,9 @@ impl Definition {
             ("Hooke's law", in_each_state(law::check)),
             ("total mass", mass::check(&stress)),
         ];
-        checks.into_iter().map(|(name, outcome)| Ok(Check { name, outcome: outcome? })).collect()
+        checks
+            .into_iter()
+            .map(|(name, outcome)| Ok(Check { name, outcome: outcome?, advice: None }))
+            .collect()
     }
 }

@@ -46,7 +46,8 @@ pub(super) fn check(own: &Derivation<'_>) -> Result<Outcome> {
         return Outcome::skipped("the nodal forces have no closed form");
     }
 
-    let (frames, mut sums) = (frames(cell), BTreeMap::<(Vec<Expr>, &str), Vec<Expr>>::new());
+    let can_turn = is_irregular && !definition.sides().is_empty();
+    let (frames, mut sums) = (frames(cell, can_turn), BTreeMap::<(Vec<Expr>, &str), Vec<Expr>>::new());
     for frame in &frames {
         let edges = (0..cell.dimension()).flat_map(|axis| {
             frame[1..].iter().map(move |&end| place(cell, end, axis) - place(cell, frame[0], axis))
@@ -90,7 +91,7 @@ fn constant_states(derivation: &Derivation<'_>, energy: &Form) -> Result<Vec<Mot
 }
 
 /// Each cell of the patch as its first corner and that corner's neighbours. Simplices fill each box as in Kuhn's split.
-fn frames(cell: Cell) -> Vec<Vec<Vertex>> {
+fn frames(cell: Cell, can_turn: bool) -> Vec<Vec<Vertex>> {
     const PATHS: [[usize; 3]; 6] = [[0, 1, 2], [1, 0, 2], [1, 2, 0], [0, 2, 1], [2, 0, 1], [2, 1, 0]];
     let size = cell.dimension();
     let step = |mut vertex: Vertex, axis: usize| {
@@ -100,7 +101,10 @@ fn frames(cell: Cell) -> Vec<Vec<Vertex>> {
     let mut frames = Vec::new();
     for origin in (0..1 << size).map(|bits: i64| [bits & 1, bits >> 1 & 1, bits >> 2]) {
         if !cell.is_simplex() {
-            frames.push([origin].into_iter().chain((0..size).map(|axis| step(origin, axis))).collect());
+            // Forces that would cancel by symmetry show if one box is numbered from its second corner.
+            let turned = [[1, 0, 0], [1, 1, 0], origin, [1, 0, 1]];
+            let plain = [origin, step(origin, 0), step(origin, 1), step(origin, 2)];
+            frames.push(if can_turn && origin == [0; 3] { turned } else { plain }[..=size].to_vec());
             continue;
         }
         for (which, path) in PATHS.iter().take(if size == 2 { 2 } else { 6 }).enumerate() {

@@ -13,7 +13,7 @@ const MAX_LISTED: usize = 6;
 pub fn text(derivation: &Derivation<'_>, checks: &[Check]) -> String {
     let width = checks.iter().map(|check| check.name.len()).max().unwrap_or(0);
     let mut text = format!("{}\n\n", heading(derivation));
-    for Check { name, outcome, .. } in checks {
+    for Check { name, outcome, advice, .. } in checks {
         text += &match outcome {
             Outcome::Passed(shown) => format!("  pass  {name:width$}  {shown}\n"),
             Outcome::Skipped(reason) => format!("  skip  {name:width$}  {reason}\n"),
@@ -28,7 +28,8 @@ pub fn text(derivation: &Derivation<'_>, checks: &[Check]) -> String {
                     .map(|finding| format!("          {}\n", escape::terminal(&finding.message)));
                 let rest = (count < findings.len())
                     .then(|| format!("          and {} more\n", findings.len() - count));
-                format!("  FAIL  {name}\n{}", lines.chain(rest).collect::<String>())
+                let advice = advice.iter().map(|advice| format!("          ({advice})\n"));
+                format!("  FAIL  {name}\n{}", lines.chain(rest).chain(advice).collect::<String>())
             }
         };
     }
@@ -58,7 +59,7 @@ pub fn json(derivation: &Derivation<'_>, checks: &[Check]) -> Value {
         Outcome::Passed(detail) => json!({ "name": check.name, "status": "passed", "detail": detail }),
         Outcome::Skipped(detail) => json!({ "name": check.name, "status": "skipped", "detail": detail }),
         Outcome::Failed(findings) => {
-            json!({ "name": check.name, "status": "failed", "detail": findings[0].message })
+            json!({ "name": check.name, "status": "failed", "detail": check.advice.as_ref().unwrap_or(&findings[0].message) })
         }
     });
     json!({
