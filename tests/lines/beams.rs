@@ -253,6 +253,20 @@ fn the_pieces_are_formulas_in_x() {
 }
 
 #[test]
+fn a_division_gives_way_to_a_support_that_it_meets_by_chance() {
+    let supports = "support = [{ at = 0, type = 'pin' }, { at = 'a', type = 'roller' }]";
+    let folder = model("beam", &format!("span = [{{ length = 'L', elements = 5 }}]\n{supports}\n{UNIFORM}"));
+    assert_formulas(&folder, &[("reactions.1.fy", "q*L^2/(2*a)")]);
+}
+
+/// The propped cantilever sags most at (15 − √33)/16 of its length, by (39 + 55·√33)/65536 · qL⁴/EI.
+#[test]
+fn an_irrational_extremum_is_rounded_as_in_a_handbook() {
+    let text = beam(&[PROPPED, UNIFORM]).kij("solve model.toml --symbolic q,L,E,I").succeeds();
+    assert!(text.contains("-0.00541612*q*L^4/(E*I)  0.578465*L"), "{text}");
+}
+
+#[test]
 fn the_examples_give_their_known_answers() {
     let json = |name: &str| Folder::new().json(&format!("solve {name}"));
     // By slope and deflection.

@@ -97,6 +97,21 @@ fn three_bars_share_a_load() {
 }
 
 #[test]
+fn irrational_lengths_and_angles_stay_short() {
+    let body = "node = [{ name = 1, at = [0, 0] }, { name = 2, at = [1, 4] }, { name = 3, at = [5, 6] }, { name = 4, at = [10, 4] }]
+        member = [{ nodes = [1, 2] }, { nodes = [2, 3] }, { nodes = [3, 4] }]
+        support = [{ node = 1, type = 'fixed' }, { node = 4, type = 'fixed' }]\nload = [{ type = 'force', node = 2, fy = '-F' }]";
+    let [exact, numeric] =
+        ["--exact", ""].map(|flag| model("frame", body).json(&format!("solve model.toml {flag}")));
+    let thrust = formula(&exact, "reactions.0.fx");
+    assert!(thrust.denominator().is_none());
+    assert_close(thrust.to_f64().unwrap(), number(&numeric, "reactions.0.fx"), 1e-15);
+    let truss = Folder::new().json("solve truss --symbolic P");
+    assert_eq!(formula(&truss, "reactions.0.fx"), "P*sqrt(3)/6".parse().unwrap());
+    assert_eq!(truss["reactions"][1]["fy"], "P/2");
+}
+
+#[test]
 fn the_example_truss_follows_from_statics() {
     let json = Folder::new().json("solve truss");
     // P = 120 kN in the middle: the top chord takes (P/2)·6a/4a, and an end diagonal (P/2)·5/4.

@@ -11,6 +11,7 @@
 //! ```
 
 mod calculus;
+mod denominator;
 mod expr;
 mod factor;
 mod field;

@@ -20,9 +20,10 @@ pub struct Extremum {
     pub at: f64,
     /// The quantity's value there.
     pub value: f64,
-    piece: usize,
-    /// Of the piece's length.
-    fraction: f64,
+    /// The index of the piece that it lies on.
+    pub piece: usize,
+    /// How far along the piece it lies, from 0 to 1.
+    pub fraction: f64,
 }
 
 impl Piece<f64> {

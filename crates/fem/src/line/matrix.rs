@@ -8,6 +8,8 @@ use smallvec::SmallVec;
 use super::number::Number;
 
 type Row<T> = SmallVec<[(usize, T); 4]>;
+/// Gives what [`Algebra::denominator`](super::Algebra::denominator) does.
+pub(super) type Denominator<'a, T> = &'a dyn Fn(&T) -> Option<T>;
 
 /// The upper triangle by rows, each in the order of its columns and starting with the diagonal.
 #[derive(Clone)]
@@ -15,7 +17,7 @@ pub(super) struct Symmetric<T> {
     rows: Vec<Row<T>>,
 }
 
-/// D on the diagonal, and Lᵀ to its right.
+/// D⁻¹ on the diagonal, and Lᵀ to its right.
 pub(super) struct Factors<T>(Symmetric<T>);
 
 impl<T: Number> Symmetric<T> {
@@ -54,16 +56,13 @@ impl<T: Number> Symmetric<T> {
         product
     }
 
-    /// Gaussian elimination in the order of the rows, unless a pivot is zero or not `acceptable`.
-    pub(super) fn factor(mut self, acceptable: &dyn Fn(&T) -> bool) -> Option<Factors<T>> {
+    /// Gaussian elimination in the order of the rows, unless a pivot is zero or has no `reciprocal`.
+    pub(super) fn factor(mut self, reciprocal: &dyn Fn(&T) -> Option<T>) -> Option<Factors<T>> {
         for k in 0..self.rows.len() {
             let mut row = std::mem::take(&mut self.rows[k]);
-            let pivot = row[0].1.clone();
-            if pivot.is_zero() || !acceptable(&pivot) {
-                return None;
-            }
+            row[0].1 = Some(&row[0].1).filter(|pivot| !pivot.is_zero()).and_then(reciprocal)?;
             for first in 1..row.len() {
-                let multiplier = row[first].1.over(&pivot);
+                let multiplier = row[first].1.times(&row[0].1);
                 let (target, negated) = (&mut self.rows[row[first].0], -multiplier.clone());
                 row[first..]
                     .iter()
@@ -87,20 +86,36 @@ fn add_from<T: Number>(row: &mut Row<T>, start: usize, column: usize, value: T) 
 }
 
 impl<T: Number> Factors<T> {
-    pub(super) fn pivots(&self) -> impl Iterator<Item = &T> {
+    pub(super) fn reciprocal_pivots(&self) -> impl Iterator<Item = &T> {
         self.0.diagonal()
     }
 
-    pub(super) fn solve(&self, mut x: Vec<T>) -> Vec<T> {
+    pub(super) fn solve(&self, x: Vec<T>) -> Vec<T> {
+        self.solve_cleared(x, &|_| None).0
+    }
+
+    /// The solution times its common `denominator`, and that factor if there is one.
+    ///
+    /// Formulas then stay polynomials, whose sums need no greatest common divisors.
+    pub(super) fn solve_cleared(
+        &self,
+        mut x: Vec<T>,
+        denominator: Denominator<'_, T>,
+    ) -> (Vec<T>, Option<T>) {
         for (k, row) in self.0.rows.iter().enumerate() {
             let negated = -x[k].clone();
             row[1..].iter().for_each(|(i, multiplier)| x[*i].increase(multiplier.times(&negated)));
         }
+        let mut scale: Option<T> = None;
         for (k, row) in self.0.rows.iter().enumerate().rev() {
-            let start = x[k].over(&row[0].1);
+            let start = scale.iter().fold(x[k].times(&row[0].1), |start, scale| start.times(scale));
             x[k] = row[1..].iter().fold(start, |rest, (i, multiplier)| rest - multiplier.times(&x[*i]));
+            if let Some(further) = denominator(&x[k]) {
+                x[k..].iter_mut().for_each(|known| *known = known.times(&further));
+                scale = Some(scale.iter().fold(further, |further, scale| further.times(scale)));
+            }
         }
-        x
+        (x, scale)
     }
 }
 

@@ -27,6 +27,7 @@
 mod element;
 mod error;
 mod extrema;
+mod float;
 mod layout;
 mod loading;
 mod marks;
@@ -49,7 +50,7 @@ pub use error::{Error, Motion, Movement, Part};
 pub use extrema::Extremum;
 pub use marks::MAX_ELEMENTS;
 pub use modes::{Mode, Modes, buckle, vibrate};
-pub use number::{Doubles, Gauge};
+pub use number::{Algebra, Doubles, Gauge};
 pub use piece::{Piece, Quantity};
 pub use problem::{
     Action, Form, Load, Member, Node, Problem, Restraint, Section, Side, Site, Span, Stretch, Support, Taper,

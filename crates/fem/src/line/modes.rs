@@ -6,19 +6,21 @@
 
 use std::f64::consts::TAU;
 
+use kij_kernel::Scalar;
+
 use super::element::View;
+use super::float::{Precise, Rounded, Wide};
 use super::layout::{Cut, lay_out};
 use super::matrix::{Factors, Symmetric};
 use super::mesh::Mesh;
-use super::number::{Precise, Rounded, dot, turned};
+use super::number::{dot, turned};
 use super::recovery::respond;
-use super::solve::{MOST_PRECISE_GROWTH, check_stability};
+use super::solve::check_stability;
 use super::system::{System, factor_within, scrambled};
 use super::{Error, Form, Gauge, Problem};
-use kij_kernel::Scalar;
 
-/// `f64` is used while it keeps seven digits.
-const MOST_DOUBLE_GROWTH: f64 = 1e9;
+/// The digits that rounding must leave.
+const KEPT_DIGITS: i32 = 7;
 
 /// The lowest modes of vibration or of buckling.
 #[derive(Clone, Debug)]
@@ -72,10 +74,10 @@ fn analyse<T: Scalar + PartialEq>(
 ) -> Result<Modes, Error> {
     let mesh = lay_out(problem, gauge, Cut { piece_per_element: true, modes: count })?;
     check_stability(&mesh, gauge)?;
-    let in_double = search(&mesh.map(&|value| gauge.approximate(value)), count, analysis, MOST_DOUBLE_GROWTH);
-    let precisely =
-        || search(&mesh.map(&|value| Precise::of(value, gauge)), count, analysis, MOST_PRECISE_GROWTH);
-    match in_double.or_else(precisely).ok_or(Error::OutOfRange)? {
+    let found = search::<T, f64>(&mesh, gauge, count, analysis)
+        .or_else(|| search::<T, Wide>(&mesh, gauge, count, analysis))
+        .or_else(|| search::<T, Precise>(&mesh, gauge, count, analysis));
+    match found.ok_or(Error::OutOfRange)? {
         modes if !modes.is_empty() => Ok(Modes { elements: mesh.elements.len(), modes }),
         _ if analysis == Analysis::Vibration => Err(Error::NoMass),
         _ => Err(Error::NoBuckling),
@@ -83,10 +85,16 @@ fn analyse<T: Scalar + PartialEq>(
 }
 
 /// The modes, unless this type of number is too short for the mesh.
-fn search<T: Rounded>(mesh: &Mesh<T>, count: usize, analysis: Analysis, growth: f64) -> Option<Vec<Mode>> {
+fn search<Exact, T: Rounded>(
+    mesh: &Mesh<Exact>,
+    gauge: &dyn Gauge<Exact>,
+    count: usize,
+    analysis: Analysis,
+) -> Option<Vec<Mode>> {
+    let mesh = &mesh.map(&|value| T::of(value, gauge));
     let system = System::new(mesh);
     let stiffness = system.stiffness();
-    let factors = factor_within(stiffness.clone(), growth)?;
+    let factors = factor_within(stiffness.clone(), T::most_growth(KEPT_DIGITS))?;
     let other = match analysis {
         Analysis::Vibration => mass(&system),
         Analysis::Buckling => softening(&system, &factors),
@@ -118,7 +126,7 @@ fn mass<T: Rounded>(system: &System<'_, T>) -> Symmetric<T> {
 fn softening<T: Rounded>(system: &System<'_, T>, factors: &Factors<T>) -> Symmetric<T> {
     let mesh = system.mesh;
     let demand = mesh.demand(&vec![T::int(1); mesh.cases.len()]);
-    let pieces = respond(mesh, &demand, &system.displacements(factors, &demand), false).pieces;
+    let pieces = respond(mesh, &demand, &system.displacements(factors, &demand, &|_| None).0, false).pieces;
     let forces = pieces.iter().flat_map(|piece| [&piece.fields.axial, &piece.fields.shear]);
     let noise = 1e-8 * forces.map(|force| force.at(&T::int(0)).to_f64().abs()).fold(0.0, f64::max);
     let local = |view: &View<'_, T>| {
@@ -148,12 +156,12 @@ impl<T: Rounded> Pencil<T> {
     fn shifted(&self, lambda: f64) -> Option<Factors<T>> {
         (0..8).find_map(|attempt| {
             let shift = T::from_f64(-lambda * (1.0 + 3e-8 * f64::from(attempt)));
-            self.stiffness.clone().plus(&shift, &self.other).factor(&|_| true)
+            self.stiffness.clone().plus(&shift, &self.other).factor(&|pivot| Some(T::int(1).over(pivot)))
         })
     }
 
     fn count_below(&mut self, lambda: f64) -> Option<usize> {
-        let count = self.shifted(lambda)?.pivots().filter(|pivot| pivot.to_f64() < 0.0).count();
+        let count = self.shifted(lambda)?.reciprocal_pivots().filter(|pivot| pivot.to_f64() < 0.0).count();
         self.counts.push((lambda, count));
         Some(count)
     }

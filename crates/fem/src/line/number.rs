@@ -1,15 +1,10 @@
 //! The numbers that the solver works in.
 
 use std::cmp::Ordering;
-use std::ops::{Add, Div, Mul, Neg, Sub};
-use std::rc::Rc;
+use std::ops::Add;
 
 use kij_kernel::Scalar;
 use rug::Float;
-
-const BITS: u32 = 512;
-/// A sum in which more leading bits than these cancel is rounding error, and counts as zero.
-const TRUSTED_BITS: i32 = 400;
 
 /// What the solver needs to know about a problem's numbers, beyond their arithmetic.
 ///
@@ -23,9 +18,15 @@ pub trait Gauge<T> {
 
     /// The sign of a value. `None` for a formula that is zero at the typical values, but not at all values.
     fn sign(&self, value: &T) -> Option<Ordering>;
+}
 
-    /// Whether an exact value is still short enough to go on with.
-    fn affordable(&self, value: &T) -> bool;
+/// What keeps exact values short while they are solved for.
+pub trait Algebra<T>: Gauge<T> {
+    /// One over a pivot in its simplest form, unless that is too long to go on with.
+    fn reciprocal(&self, pivot: &T) -> Option<T>;
+
+    /// What a value must be multiplied by for sums with it to need no cancelling, if anything.
+    fn denominator(&self, value: &T) -> Option<T>;
 }
 
 /// The [`Gauge`] of problems given in `f64`.
@@ -43,10 +44,6 @@ impl Gauge<f64> for Doubles {
 
     fn sign(&self, value: &f64) -> Option<Ordering> {
         value.partial_cmp(&0.0)
-    }
-
-    fn affordable(&self, _: &f64) -> bool {
-        true
     }
 }
 
@@ -100,100 +97,4 @@ pub(super) fn turned<T: Number>([x, y]: [&T; 2], [cos, sin]: &[T; 2]) -> [T; 2] 
 /// Turns a vector clockwise, which gives its components in the turned axes.
 pub(super) fn turned_back<T: Number>([x, y]: [&T; 2], [cos, sin]: &[T; 2]) -> [T; 2] {
     [cos.times(x) + sin.times(y), cos.times(y) - sin.times(x)]
-}
-
-/// A float of 154 digits, in which what cancels in theory gives a clean zero (`None`).
-#[derive(Clone, Debug, PartialEq)]
-pub(super) struct Precise(Option<Rc<Float>>);
-
-impl Precise {
-    pub(super) fn of<T>(value: &T, gauge: &dyn Gauge<T>) -> Self {
-        Self::new(gauge.float(value, BITS))
-    }
-
-    fn new(value: Float) -> Self {
-        Self((!value.is_zero()).then(|| Rc::new(value)))
-    }
-}
-
-/// A floating-point [`Number`].
-pub(super) trait Rounded: Number {
-    fn from_f64(value: f64) -> Self;
-    fn to_f64(&self) -> f64;
-}
-
-impl Rounded for f64 {
-    fn from_f64(value: f64) -> Self {
-        value
-    }
-
-    fn to_f64(&self) -> f64 {
-        // Adding zero turns -0 into 0.
-        *self + 0.0
-    }
-}
-
-impl Rounded for Precise {
-    fn from_f64(value: f64) -> Self {
-        Self::new(Float::with_val(BITS, value))
-    }
-
-    fn to_f64(&self) -> f64 {
-        self.0.as_ref().map_or(0.0, |value| value.to_f64())
-    }
-}
-
-impl Scalar for Precise {
-    fn ratio(numerator: i64, denominator: i64) -> Self {
-        if numerator == 0 { Self(None) } else { Self::new(Float::with_val(BITS, numerator) / denominator) }
-    }
-}
-
-impl Add for Precise {
-    type Output = Self;
-
-    fn add(self, other: Self) -> Self {
-        let (Some(first), Some(second)) = (&self.0, &other.0) else { return Self(self.0.or(other.0)) };
-        let sum = Float::with_val(BITS, &**first + &**second);
-        match (first.get_exp(), sum.get_exp()) {
-            (Some(before), Some(after)) if before - after > TRUSTED_BITS => Self(None),
-            _ => Self::new(sum),
-        }
-    }
-}
-
-impl Neg for Precise {
-    type Output = Self;
-
-    fn neg(self) -> Self {
-        Self(self.0.map(|mut value| {
-            rug::ops::NegAssign::neg_assign(Rc::make_mut(&mut value));
-            value
-        }))
-    }
-}
-
-impl Sub for Precise {
-    type Output = Self;
-
-    fn sub(self, other: Self) -> Self {
-        self + -other
-    }
-}
-
-impl Mul for Precise {
-    type Output = Self;
-
-    fn mul(self, other: Self) -> Self {
-        Self(self.0.zip(other.0).map(|(first, second)| Rc::new(Float::with_val(BITS, &*first * &*second))))
-    }
-}
-
-impl Div for Precise {
-    type Output = Self;
-
-    fn div(self, other: Self) -> Self {
-        let divisor = other.0.expect("lengths, rigidities and pivots are checked not to be zero");
-        Self(self.0.map(|value| Rc::new(Float::with_val(BITS, &*value / &*divisor))))
-    }
 }

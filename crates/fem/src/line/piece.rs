@@ -163,10 +163,11 @@ impl<T: Scalar + PartialEq> Piece<T> {
 }
 
 impl<T> Piece<T> {
-    pub(super) fn map<U>(&self, f: &dyn Fn(&T) -> U) -> Piece<U> {
+    pub(super) fn map<U>(&self, f: &dyn Fn(&T) -> U, result: &dyn Fn(&T) -> U) -> Piece<U> {
         let Fields { ux, uy, rz, axial, shear, moment } = &self.fields;
         let polynomial = |field: &Polynomial<T>| field.map(f);
-        let [ux, uy, rz, axial, shear, moment] = [ux, uy, rz, axial, shear, moment].map(polynomial);
+        let [ux, uy, rz, axial, shear, moment] =
+            [ux, uy, rz, axial, shear, moment].map(|field| field.map(result));
         Piece {
             member: self.member,
             start: f(&self.start),

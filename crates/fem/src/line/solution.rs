@@ -67,9 +67,9 @@ impl<T> Solution<T> {
             unknowns: self.unknowns,
             free: self.free,
             elements: self.elements,
-            total: self.total.map(f),
-            cases: list(&self.cases, |response| response.map(f)),
-            combinations: list(&self.combinations, |response| response.map(f)),
+            total: self.total.map(f, f),
+            cases: list(&self.cases, |response| response.map(f, f)),
+            combinations: list(&self.combinations, |response| response.map(f, f)),
             working: self.working.as_ref().map(|working| working.map(f)),
         }
     }
@@ -81,7 +81,8 @@ impl<T> Solution<T> {
 }
 
 impl<T> Response<T> {
-    pub(super) fn map<U>(&self, f: &dyn Fn(&T) -> U) -> Response<U> {
+    /// Converts lengths and sections with `geometry`, and what grows with the loads with `f`.
+    pub(super) fn map<U>(&self, geometry: &dyn Fn(&T) -> U, f: &dyn Fn(&T) -> U) -> Response<U> {
         let values = |values: &Values<T>| list(values, |(quantity, value)| (*quantity, f(value)));
         Response {
             reactions: list(&self.reactions, |reaction| each(reaction, f)),
@@ -90,10 +91,10 @@ impl<T> Response<T> {
             ends: list(&self.ends, |ends| each(ends, &values)),
             hinges: list(&self.hinges, |hinge| Hinge {
                 member: hinge.member,
-                at: f(&hinge.at),
+                at: geometry(&hinge.at),
                 rotations: each(&hinge.rotations, f),
             }),
-            pieces: list(&self.pieces, |piece| piece.map(f)),
+            pieces: list(&self.pieces, |piece| piece.map(geometry, f)),
             applied: each(&self.applied, f),
             residual: each(&self.residual, f),
         }

@@ -2,22 +2,20 @@
 
 use kij_kernel::Scalar;
 
+use super::float::{Precise, Rounded, Wide};
 use super::layout::{Cut, lay_out};
-use super::matrix::Factors;
+use super::matrix::{Denominator, Factors};
 use super::mesh::{Mesh, list};
-use super::number::{Number, Precise, Rounded};
+use super::number::Number;
 use super::recovery::respond;
 use super::system::{System, factor_within};
 use super::working::{MAX_UNKNOWNS, write_out};
-use super::{Error, Form, Gauge, Problem, Response, Solution, stability};
+use super::{Algebra, Error, Form, Gauge, Problem, Response, Solution, stability};
 
-/// How much rounding errors may grow in `f64`, and in the long floats that take over from it.
-const MOST_DOUBLE_GROWTH: f64 = 1e5;
-pub(super) const MOST_PRECISE_GROWTH: f64 = 1e100;
+/// The digits that rounding must leave.
+const KEPT_DIGITS: i32 = 11;
 /// Up to this many segments, long floats take a few milliseconds and give every digit.
 const FEW_SEGMENTS: usize = 100;
-/// A load nearer to a node than this share of its element would lose digits in the shape functions.
-const SLIVER: f64 = 1e-3;
 
 /// How to solve.
 #[derive(Clone, Copy, Debug, Default)]
@@ -31,7 +29,7 @@ pub struct Options {
     pub prefer_double: bool,
 }
 
-/// Solves in floating point: in `f64` where that keeps about eleven digits, and otherwise with 154.
+/// Solves in floating point: in `f64` where that keeps about eleven digits, and otherwise with 31 or 154.
 ///
 /// # Panics
 /// If an index of the problem is out of range, or a value that must be positive is not.
@@ -42,16 +40,12 @@ pub fn solve<T: Scalar + PartialEq>(
 ) -> Result<Solution<f64>, Error> {
     let mesh = prepare(problem, gauge, options)?;
     let is_small = mesh.segments.len() <= FEW_SEGMENTS && !options.prefer_double;
-    let in_double = || {
-        let convert = |value: &T| gauge.approximate(value);
-        let mesh = Some(mesh.map(&convert)).filter(|mesh| !has_sliver(mesh))?;
-        rounded(problem, &mesh, &convert, options, MOST_DOUBLE_GROWTH)
+    let quickly = || {
+        rounded::<T, f64>(problem, &mesh, gauge, options)
+            .or_else(|| rounded::<T, Wide>(problem, &mesh, gauge, options))
     };
-    let precisely = || {
-        let convert = |value: &T| Precise::of(value, gauge);
-        rounded(problem, &mesh.map(&convert), &convert, options, MOST_PRECISE_GROWTH)
-    };
-    (!is_small).then(in_double).flatten().or_else(precisely).ok_or(Error::OutOfRange)
+    let precisely = || rounded::<T, Precise>(problem, &mesh, gauge, options);
+    (!is_small).then(quickly).flatten().or_else(precisely).ok_or(Error::OutOfRange)
 }
 
 /// Solves in the problem's own numbers, which gives fractions for fractions and formulas for formulas.
@@ -60,13 +54,14 @@ pub fn solve<T: Scalar + PartialEq>(
 /// As [`solve`] does.
 pub fn solve_exactly<T: Scalar + PartialEq>(
     problem: &Problem<T>,
-    gauge: &dyn Gauge<T>,
+    algebra: &dyn Algebra<T>,
     options: Options,
 ) -> Result<Solution<T>, Error> {
-    let mesh = prepare(problem, gauge, options)?;
+    let mesh = prepare(problem, algebra, options)?;
     let system = System::new(&mesh);
-    let factors = system.stiffness().factor(&|pivot| gauge.affordable(pivot)).ok_or(Error::TooLong)?;
-    Ok(respond_to_all(problem, &system, &factors, &T::clone, options, &|response| response, &T::clone))
+    let factors = system.stiffness().factor(&|pivot| algebra.reciprocal(pivot)).ok_or(Error::TooLong)?;
+    let factored = Factored { system, factors, denominator: &|value| algebra.denominator(value), options };
+    Ok(factored.respond_to_all(problem, &T::clone, &T::clone))
 }
 
 fn prepare<T: Number>(
@@ -90,72 +85,83 @@ pub(super) fn check_stability<T: Number>(mesh: &Mesh<T>, gauge: &dyn Gauge<T>) -
     }
 }
 
-fn has_sliver(mesh: &Mesh<f64>) -> bool {
+/// A load very near a node loses digits in the shape functions: about two for each that its distance has less.
+fn has_sliver<T: Rounded>(mesh: &Mesh<T>) -> bool {
+    let least_share = T::most_growth(KEPT_DIGITS).sqrt().recip();
     mesh.elements.iter().any(|element| {
-        let [first, last] =
-            [element.segments.start, element.segments.end - 1].map(|index| &mesh.segments[index]);
-        first.length.min(last.length) < SLIVER * element.length
+        let ends = [element.segments.start, element.segments.end - 1];
+        ends.iter().any(|&end| mesh.segments[end].length.to_f64() < least_share * element.length.to_f64())
     })
 }
 
 /// The solution, unless this type of number is too short for the mesh.
 fn rounded<T, U: Rounded>(
     problem: &Problem<T>,
-    mesh: &Mesh<U>,
-    convert: &dyn Fn(&T) -> U,
+    mesh: &Mesh<T>,
+    gauge: &dyn Gauge<T>,
     options: Options,
-    growth: f64,
 ) -> Option<Solution<f64>> {
-    let system = System::new(mesh);
-    let factors = factor_within(system.stiffness(), growth)?;
+    let convert = |value: &T| U::of(value, gauge);
+    let mesh = Some(mesh.map(&convert)).filter(|mesh| !has_sliver(mesh))?;
+    let system = System::new(&mesh);
+    let factors = factor_within(system.stiffness(), U::most_growth(KEPT_DIGITS))?;
     let finite = std::cell::Cell::new(true);
     let round = |value: &U| {
         finite.set(finite.get() && value.to_f64().abs() < 1e150);
         value.to_f64()
     };
-    let solution = respond_to_all(
-        problem,
-        &system,
-        &factors,
-        convert,
-        options,
-        &|response| response.map(&round),
-        &round,
-    );
+    let factored = Factored { system, factors, denominator: &|_| None, options };
+    let solution = factored.respond_to_all(problem, &convert, &round);
     finite.get().then_some(solution)
 }
 
-fn respond_to_all<T, U: Number, V>(
-    problem: &Problem<T>,
-    system: &System<'_, U>,
-    factors: &Factors<U>,
-    convert: &dyn Fn(&T) -> U,
+/// A system that is ready for any loads.
+struct Factored<'a, U> {
+    system: System<'a, U>,
+    factors: Factors<U>,
+    denominator: Denominator<'a, U>,
     options: Options,
-    finish: &dyn Fn(Response<U>) -> Response<V>,
-    round: &dyn Fn(&U) -> V,
-) -> Solution<V> {
-    let (mesh, cases) = (system.mesh, system.mesh.cases.len());
-    let mut working = None;
-    let mut response = |weights: Vec<U>| {
-        let demand = mesh.demand(&weights);
-        let displacements = system.displacements(factors, &demand);
-        if options.steps && working.is_none() {
-            working = Some(write_out(system, &demand, &displacements).map(round));
+}
+
+impl<U: Number> Factored<'_, U> {
+    fn respond_to_all<T, V>(
+        &self,
+        problem: &Problem<T>,
+        convert: &dyn Fn(&T) -> U,
+        finish: &dyn Fn(&U) -> V,
+    ) -> Solution<V> {
+        let (mesh, cases) = (self.system.mesh, self.system.mesh.cases.len());
+        let all = vec![U::int(1); cases];
+        let alone = |case: usize| (0..cases).map(|other| U::int((other == case).into())).collect::<Vec<_>>();
+        Solution {
+            unknowns: mesh.unknown_count,
+            free: self.system.size,
+            elements: mesh.elements.len(),
+            total: self.response(&all, finish),
+            cases: (0..problem.cases.len()).map(|case| self.response(&alone(case), finish)).collect(),
+            combinations: list(&problem.combinations, |(_, weights)| {
+                self.response(&list(weights, convert), finish)
+            }),
+            working: self.options.steps.then(|| {
+                let demand = mesh.demand(&all);
+                let (displacements, _) = self.system.displacements(&self.factors, &demand, &|_| None);
+                write_out(&self.system, &demand, &displacements).map(finish)
+            }),
         }
-        finish(respond(mesh, &demand, &displacements, options.interpolated))
-    };
-    let alone = |case: usize| (0..cases).map(|other| U::int((other == case).into())).collect();
-    Solution {
-        unknowns: mesh.unknown_count,
-        free: system.size,
-        elements: mesh.elements.len(),
-        total: response(vec![U::int(1); cases]),
-        cases: (0..problem.cases.len()).map(|case| response(alone(case))).collect(),
-        combinations: problem
-            .combinations
-            .iter()
-            .map(|(_, weights)| response(list(weights, convert)))
-            .collect(),
-        working,
+    }
+
+    /// The response to the cases with these weights.
+    fn response<V>(&self, weights: &[U], finish: &dyn Fn(&U) -> V) -> Response<V> {
+        let (mesh, interpolated) = (self.system.mesh, self.options.interpolated);
+        let demand = mesh.demand(weights);
+        match self.system.displacements(&self.factors, &demand, self.denominator) {
+            (displacements, None) => respond(mesh, &demand, &displacements, interpolated).map(finish, finish),
+            // These are the displacements under loads that are `scale` times as large.
+            (displacements, Some(scale)) => {
+                let demand = mesh.demand(&list(weights, |weight| weight.times(&scale)));
+                respond(mesh, &demand, &displacements, interpolated)
+                    .map(finish, &|result| finish(&result.over(&scale)))
+            }
+        }
     }
 }

@@ -82,8 +82,10 @@ pub(super) fn arrange<T: Number>(
         if group.len() > 1 {
             group.sort_by_key(|&mark| compare(mark, 1).is_some_and(Ordering::is_eq));
         }
+        // A division changes no result, so it gives way to a node that it meets by chance.
+        let has_joint = group.iter().any(|&mark| marks[mark].role >= Role::Joint);
         let first = stations.len();
-        for &index in &*group {
+        for &index in group.iter().filter(|&&mark| !has_joint || marks[mark].role != Role::Division) {
             let Mark { position, role, part } = &marks[index];
             let same = |station: &Station<T>| station.position.compare(position, gauge).is_some();
             station_of[index] =

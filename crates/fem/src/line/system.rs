@@ -2,9 +2,10 @@
 
 use super::Form;
 use super::element::{Matrix, View};
-use super::matrix::{Factors, Symmetric, sparse_order};
+use super::float::Rounded;
+use super::matrix::{Denominator, Factors, Symmetric, sparse_order};
 use super::mesh::{Loading, Mesh, NodalLoad};
-use super::number::{Number, Rounded, dot, turned_back};
+use super::number::{Number, dot, turned_back};
 
 /// The equations of a mesh: one for each unknown that is not held rigidly.
 pub(super) struct System<'a, T> {
@@ -135,8 +136,13 @@ impl<'a, T: Number> System<'a, T> {
         self.assemble(|view| view.stiffness(), self.mesh.springs())
     }
 
-    /// The displacement of every unknown.
-    pub(super) fn displacements(&self, factors: &Factors<T>, demand: &Demand<T>) -> Vec<T> {
+    /// The displacement of every unknown, times their common denominator; and that factor if there is one.
+    pub(super) fn displacements(
+        &self,
+        factors: &Factors<T>,
+        demand: &Demand<T>,
+        denominator: Denominator<'_, T>,
+    ) -> (Vec<T>, Option<T>) {
         let mut displacements = vec![T::zero(); self.mesh.unknown_count];
         let mut loads = self.mesh.nodal_loads(&demand.loading);
         let mut settled = false;
@@ -160,7 +166,11 @@ impl<'a, T: Number> System<'a, T> {
         for (equation, load) in self.equations.iter().zip(loads) {
             scatter(&mut right_side, [*equation], [load]);
         }
-        self.expand(&factors.solve(right_side), displacements)
+        let (solution, scale) = factors.solve_cleared(right_side, denominator);
+        if let Some(scale) = &scale {
+            displacements.iter_mut().for_each(|held| *held = held.times(scale));
+        }
+        (self.expand(&solution, displacements), scale)
     }
 
     /// Puts a solution into the free places of a vector of all unknowns.
@@ -183,7 +193,7 @@ pub(super) fn scrambled(size: usize, seed: usize) -> impl Iterator<Item = f64> {
 /// The growth is the norm of the inverse of K scaled to a unit diagonal, estimated by inverse iteration.
 pub(super) fn factor_within<T: Rounded>(stiffness: Symmetric<T>, limit: f64) -> Option<Factors<T>> {
     let scales: Vec<f64> = stiffness.diagonal().map(|entry| entry.to_f64().sqrt()).collect();
-    let factors = stiffness.factor(&|pivot| pivot.to_f64() > 0.0)?;
+    let factors = stiffness.factor(&|pivot| (pivot.to_f64() > 0.0).then(|| T::int(1).over(pivot)))?;
     let norm = |vector: &[f64]| vector.iter().map(|entry| entry * entry).sum::<f64>().sqrt();
     let mut vector: Vec<f64> = scrambled(scales.len(), 0).collect();
     for _ in 0..2 {

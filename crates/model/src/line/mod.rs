@@ -13,7 +13,7 @@ use std::cmp::Ordering;
 use std::collections::{HashMap, HashSet};
 
 use kij_algebra::Expr;
-use kij_fem::line::{self, Form, Gauge, Modes, Options, Problem, Solution};
+use kij_fem::line::{self, Algebra, Form, Gauge, Modes, Options, Problem, Solution};
 use kij_input::{Item, Place, Result, Table};
 
 use crate::{Dimension, Kind, ModelFile, Scope};
@@ -107,7 +107,9 @@ impl LineModel<'_> {
 
     /// The solution in fractions, and in formulas of the scope's free parameters.
     pub fn solve_exactly(&self, options: Options) -> Result<Solution<Expr>> {
-        line::solve_exactly(&self.problem, self.scope, options).map_err(|error| self.explain(error))
+        let solution =
+            line::solve_exactly(&self.problem, self.scope, options).map_err(|error| self.explain(error))?;
+        Ok(if self.is_frame() { solution.map(&Expr::rationalised) } else { solution })
     }
 
     /// The lowest `count` natural frequencies.
@@ -174,8 +176,16 @@ impl Gauge<Expr> for Scope {
     fn sign(&self, value: &Expr) -> Option<Ordering> {
         Some(self.sign(value)).filter(|sign| sign.is_ne() || !self.is_symbolic(value))
     }
+}
 
-    fn affordable(&self, value: &Expr) -> bool {
-        value.terms().count() <= MAX_PIVOT_TERMS && value.clone().within_limits().is_ok()
+impl Algebra<Expr> for Scope {
+    fn reciprocal(&self, pivot: &Expr) -> Option<Expr> {
+        let short =
+            |value: Expr| value.within_limits().ok().filter(|value| value.terms().count() <= MAX_PIVOT_TERMS);
+        short(Expr::from(1).checked_div(&short(pivot.rationalised())?).ok()?.rationalised())
+    }
+
+    fn denominator(&self, value: &Expr) -> Option<Expr> {
+        value.denominator()
     }
 }

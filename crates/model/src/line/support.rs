@@ -77,10 +77,20 @@ impl<'a> LineModel<'a> {
             let error = item.error("this angle may be in degrees or in radians");
             return Err(error.help("give it a unit, as in \"30 deg\" or \"0.5 rad\""));
         }
-        let call = |function| {
-            Expr::call(function, &angle).map_err(|error| item.error(error.to_string()).help(error.help()))
+        let call = |function, argument: &Expr| {
+            Expr::call(function, argument).map_err(|error| item.error(error.to_string()).help(error.help()))
         };
-        Ok(Some([call(Function::Cos)?, call(Function::Sin)?]))
+        let turn = [call(Function::Cos, &angle)?, call(Function::Sin, &angle)?];
+        // At multiples of 30° and 45°, 2·cos θ = ±√(2 + 2·cos 2θ), whose squares cancel.
+        let double = call(Function::Cos, &(&angle + &angle))? * 2.into();
+        if double.as_rational().is_none() {
+            return Ok(Some(turn));
+        }
+        let [cos, sin] = [(0, double.clone()), (1, -double)].map(|(way, term)| {
+            let size = call(Function::Sqrt, &(term + 2.into()))? / 2.into();
+            Result::Ok(if self.scope.sign(&turn[way]).is_lt() { -size } else { size })
+        });
+        Ok(Some([cos?, sin?]))
     }
 
     /// Makes a beam carry axial force.
