@@ -77,7 +77,6 @@ pub(crate) struct Chart {
     peaks: bool,
     notable: Vec<(f64, f64)>,
     log_x: bool,
-    log_y: bool,
 }
 
 impl Chart {
@@ -114,10 +113,6 @@ impl Chart {
         Self { log_x: true, ..self }
     }
 
-    pub(crate) fn log_y(self) -> Self {
-        Self { log_y: true, ..self }
-    }
-
     /// The chart as an `<svg>` element.
     pub(crate) fn svg(&self) -> String {
         stack("", std::slice::from_ref(self))
@@ -143,17 +138,17 @@ impl Chart {
     }
 
     fn draw(&self, area: &Area) -> Drawn {
-        let shown = |&(x, y): &(f64, f64)| (x > 0.0 || !self.log_x) && (y > 0.0 || !self.log_y);
+        let shown = |&(x, _): &(f64, f64)| x > 0.0 || !self.log_x;
         let curves: Vec<Vec<_>> = self
             .series
             .iter()
             .map(|series| thin(series.points.iter().copied().filter(shown).collect()))
             .collect();
         let points = || curves.iter().flatten().copied();
-        let zero = (!self.log_y && self.series.iter().any(|series| series.filled)).then_some(0.0);
+        let zero = self.series.iter().any(|series| series.filled).then_some(0.0);
         let x_margin = if self.series.iter().any(|series| series.marked) { 0.02 } else { 0.0 };
         let x_axis = Axis::around(points().map(|(x, _)| x), self.log_x, x_margin);
-        let y_axis = Axis::around(points().map(|(_, y)| y).chain(zero), self.log_y, 0.17);
+        let y_axis = Axis::around(points().map(|(_, y)| y).chain(zero), false, 0.17);
         let (across, up) = (x_axis.range(), y_axis.range());
 
         self.draw_header(area)?;
@@ -183,7 +178,7 @@ impl Chart {
         for (index, (series, curve)) in self.series.iter().zip(&curves).enumerate() {
             let index = series.colour.unwrap_or(index);
             let (colour, curve) = (COLOURS[index % COLOURS.len()], curve.iter().copied());
-            if series.filled && zero.is_some() {
+            if series.filled {
                 plot.draw_series(AreaSeries::new(curve.clone(), 0.0, colour.mix(0.14)))?;
             }
             if series.dashed {
@@ -376,7 +371,7 @@ mod tests {
             [vec![], vec![(1.0, 0.0)], vec![(0.0, 3.0), (1.0, 3.0)], vec![(1.0, 1e-40), (90.0, 3e-30)]]
         {
             let chart = Chart::new("", "x", "y").series(Series::new("", points).marked().dashed());
-            for svg in [chart.svg(), chart.log_x().log_y().svg()] {
+            for svg in [chart.svg(), chart.log_x().svg()] {
                 assert!(!svg.contains("NaN") && svg.matches("<text").count() > 6, "{svg}");
             }
         }

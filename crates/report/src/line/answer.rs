@@ -39,6 +39,8 @@ pub(super) struct Peak {
     pub(super) member: usize,
     pub(super) at: Value,
     pub(super) value: Value,
+    /// Where no formula is exact: the position and the value as decimals times symbols.
+    pub(super) decimal: Option<[String; 2]>,
 }
 
 /// Each quantity with its least and its greatest value.
@@ -122,12 +124,13 @@ impl<'a> Report<'a> {
                 .all(|moment| moment.iter().flat_map(Expr::terms).count() <= MAX_EXTREMUM_TERMS)
         };
         let short = exact.filter(is_short);
-        let extrema =
-            |quantities: &[Quantity], find: &dyn Fn(Quantity) -> Option<[Extremum; 2]>| -> Extrema {
-                let peaks =
-                    |quantity| Some((quantity, find(quantity)?.map(|found| peak(short, quantity, &found))));
-                quantities.iter().copied().filter_map(peaks).collect()
-            };
+        let extrema = |quantities: &[Quantity],
+                       find: &dyn Fn(Quantity) -> Option<[Extremum; 2]>|
+         -> Extrema {
+            let peaks =
+                |quantity| Some((quantity, find(quantity)?.map(|found| self.peak(short, quantity, &found))));
+            quantities.iter().copied().filter_map(peaks).collect()
+        };
         let forces = [Quantity::Axial, Quantity::Moment, Quantity::Shear];
         let members = (0..response.ends.len())
             .map(|at| extrema(&forces, &|quantity| response.member_extrema(at, quantity)));
@@ -155,6 +158,20 @@ impl<'a> Report<'a> {
             hinges: hinges.collect(),
             extrema: extrema(Quantity::ALL, &|quantity| response.extrema(quantity)),
             member_extrema: members.collect(),
+        }
+    }
+
+    fn peak(&self, exact: Option<&Response<Expr>>, quantity: Quantity, found: &Extremum) -> Peak {
+        let [at, value] = exact
+            .and_then(|exact| exact.exact_extremum(quantity, found))
+            .map_or([None, None], |both| both.map(Some));
+        let symbolic = exact.filter(|_| value.is_none() && !self.symbols.is_empty());
+        Peak {
+            member: found.member,
+            at: Value { number: found.at, exact: at },
+            value: Value { number: found.value, exact: value },
+            decimal: symbolic
+                .and_then(|exact| self.decimal_peak(&exact.pieces[found.piece], quantity, found)),
         }
     }
 
@@ -221,17 +238,6 @@ pub(super) struct Place<'a> {
     pub(super) node: Option<&'a str>,
     pub(super) member: Option<&'a str>,
     pub(super) at: Option<Value>,
-}
-
-fn peak(exact: Option<&Response<Expr>>, quantity: Quantity, found: &Extremum) -> Peak {
-    let [at, value] = exact
-        .and_then(|exact| exact.exact_extremum(quantity, found))
-        .map_or([None, None], |both| both.map(Some));
-    Peak {
-        member: found.member,
-        at: Value { number: found.at, exact: at },
-        value: Value { number: found.value, exact: value },
-    }
 }
 
 impl Answer<'_> {

@@ -281,12 +281,10 @@ impl<'a> Sheet<'a> {
                 self.canvas.arrow(tip - arrow, tip, ORANGE, 0.9);
             }
         }
-        self.canvas.label(
-            (from + to - first - last) * 0.5 + side * (0.12 * (first - last).length()),
-            &[side],
-            text,
-            ORANGE,
-        );
+        // The label is level, so it stands further off a sloping load.
+        let gap =
+            0.3 * (first - last).length() + 3.4 * text.len() as f64 * (side.0 * side.1).abs() * side.1.abs();
+        self.canvas.label((from + to - first - last) * 0.5 + side * gap, &[side], text, ORANGE);
     }
 
     /// Below a beam, the distances between its ends, supports and hinges.
@@ -318,12 +316,62 @@ impl<'a> Sheet<'a> {
         }
     }
 
+    /// For each node, the directions of what is drawn at it.
+    fn crowding(&self) -> Vec<Vec<Pixel>> {
+        let problem = self.report.problem;
+        let mut taken = vec![Vec::new(); problem.nodes.len()];
+        for (member, &(_, direction)) in problem.members.iter().zip(&self.members) {
+            taken[member.nodes[0]].push(direction);
+            taken[member.nodes[1]].push(direction * -1.0);
+        }
+        for support in &problem.supports {
+            if let Site::Node(node) = support.site {
+                taken[node].extend([Pixel(-0.6, 0.8), Pixel(0.6, 0.8)]);
+            }
+        }
+        for load in &problem.loads {
+            match &load.action {
+                Action::Point(Site::Node(node), [fx, fy, _]) => {
+                    taken[*node]
+                        .push(Pixel::towards([fx, fy].map(|force| -self.report.number(force))).unit());
+                }
+                Action::Distributed(Stretch { member, .. }, [q, _]) => {
+                    let side = Pixel::towards(q.each_ref().map(|q| -self.report.number(q))).unit();
+                    problem.members[*member].nodes.iter().for_each(|&node| taken[node].push(side));
+                }
+                _ => {}
+            }
+        }
+        taken
+    }
+
+    fn settlements(&mut self) {
+        let report = self.report;
+        for support in report.problem.supports.iter().take(MAX_LOADS) {
+            let held = ["ux", "uy", "rz"]
+                .iter()
+                .zip(&support.restraints)
+                .filter_map(|(name, held)| Some((name, &held.as_ref()?.settlement)));
+            let moved = held
+                .filter(|(_, by)| !by.is_zero())
+                .map(|(name, by)| format!("{name} = {}", report.in_words(by, Measure::of(name))));
+            let text = moved.collect::<Vec<_>>().join(", ");
+            if !text.is_empty() {
+                self.canvas.label(self.site(&support.site) + DOWN * 26.0, &[DOWN], &text, ORANGE);
+            }
+        }
+    }
+
     fn names(&mut self) {
-        let corners = [Pixel(1.0, 1.0), Pixel(-1.0, 1.0), Pixel(1.0, -1.0), Pixel(-1.0, -1.0)];
-        for (index, node) in
-            self.report.problem.nodes.iter().enumerate().filter(|(_, node)| !node.name.is_empty())
-        {
-            self.canvas.label(self.site(&Site::Node(index)) + Pixel(9.0, 2.0), &corners, &node.name, INK);
+        let nodes = self.report.problem.nodes.iter().zip(self.crowding()).enumerate();
+        for (index, (node, taken)) in nodes.filter(|(_, (node, _))| !node.name.is_empty()) {
+            let nearness = |way: &Pixel| {
+                taken.iter().map(|other| way.0 * other.0 + way.1 * other.1).fold(-1.0, f64::max)
+            };
+            let mut ways: Vec<_> =
+                (0..8).map(|step| on_circle(Pixel(0.0, 0.0), 1.0, f64::from(step) * PI / 4.0)).collect();
+            ways.sort_by(|a, b| nearness(a).total_cmp(&nearness(b)));
+            self.canvas.label(self.site(&Site::Node(index)) + ways[0] * 6.0, &ways, &node.name, INK);
         }
         for (name, site) in
             self.report.problem.probes.iter().take(40).filter(|(_, site)| matches!(site, Site::Along { .. }))
@@ -351,16 +399,22 @@ impl Report<'_> {
         sheet.members(INK, 3.5);
         sheet.hinges();
         sheet.loads();
+        sheet.settlements();
         if !self.is_frame() {
             sheet.dimensions();
         }
         sheet.names();
-        let weighs = self.problem.loads.iter().any(|load| matches!(load.action, Action::Gravity(_)));
-        let cut = if self.problem.loads.len() > MAX_LOADS {
-            format!(", with its first {MAX_LOADS} loads")
-        } else {
-            String::new()
-        };
-        sheet.canvas.finish(&format!("Model{}{cut}", if weighs { ", also under its own weight" } else { "" }))
+        let has = |kind: fn(&Action<Expr>) -> bool| self.problem.loads.iter().any(|load| kind(&load.action));
+        let notes = [
+            (has(|action| matches!(action, Action::Gravity(_))), ", also under its own weight".into()),
+            (
+                self.is_frame() && has(|action| matches!(action, Action::Distributed(..))),
+                ", with q along x and y per length of member".into(),
+            ),
+            (self.problem.loads.len() > MAX_LOADS, format!(", with its first {MAX_LOADS} loads")),
+        ];
+        let notes: String =
+            notes.into_iter().filter_map(|(applies, note): (_, String)| applies.then_some(note)).collect();
+        sheet.canvas.finish(&format!("Model{notes}"))
     }
 }

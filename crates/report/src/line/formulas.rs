@@ -1,12 +1,13 @@
 //! w(x), M(x) and V(x) piece by piece, as a handbook gives them.
 
 use kij_algebra::Expr;
-use kij_fem::line::{Form, Piece, Quantity};
+use kij_fem::line::{Extremum, Form, Piece, Quantity};
 
 use super::Report;
 use super::answer::Answer;
 use super::document::Block;
 use crate::Units;
+use crate::units::number;
 
 /// Text shows the formulas of no more pieces; JSON has them all.
 const MAX_PIECES: usize = 60;
@@ -42,6 +43,42 @@ impl Report<'_> {
             Some((quantity, letter, terms.map(|(coefficient, power)| coefficient * s.pow(power)).sum()))
         };
         Functions { variable, is_local, formulas: wanted.iter().filter_map(formula).collect() }
+    }
+
+    /// An irrational extremum as a handbook rounds it, `0.00541612*q*L^4/(E*I)`, if the symbols only scale the curve.
+    pub(super) fn decimal_peak(
+        &self,
+        piece: &Piece<Expr>,
+        quantity: Quantity,
+        found: &Extremum,
+    ) -> Option<[String; 2]> {
+        let terms = piece
+            .polynomial(quantity)?
+            .into_iter()
+            .zip(0..)
+            .map(|(factor, power)| factor * piece.length.pow(power));
+        let terms: Vec<Expr> = terms.filter(|term| !term.is_zero()).collect();
+        let multiple = |value: f64, of: &Expr| {
+            let symbols = of / &of.factored().coefficient.into();
+            let factor =
+                Some(value / self.number(&symbols)).filter(|factor| factor.is_finite()).map(number)?;
+            Some(match symbols.factored().factors[..] {
+                [] => factor,
+                [(ref sum, 1)] if sum.terms().count() > 1 => format!("{factor}*({symbols})"),
+                _ => format!("{factor}*{symbols}").replace("*1/", "/"),
+            })
+        };
+        let is_multiple = |value: &Expr, of: &Expr| (value / of).as_rational().is_some();
+        let at = match is_multiple(&piece.start, &piece.length) {
+            true => multiple(found.at, &piece.length)?,
+            false => format!(
+                "{} + {}",
+                piece.start,
+                multiple(found.fraction * self.number(&piece.length), &piece.length)?
+            ),
+        };
+        let first = terms.first().filter(|first| terms.iter().all(|term| is_multiple(term, first)))?;
+        Some([at, multiple(found.value, first)?])
     }
 
     pub(super) fn formulas(&self, answer: &Answer<'_>) -> Vec<Block> {

@@ -48,8 +48,12 @@ impl Report<'_> {
         };
         for run in spans.chunk_by(|a, b| alike(a.1, b.1)) {
             let ((first, span), (last, _)) = (run[0], run[run.len() - 1]);
-            let label =
-                if first == last { name(first) } else { format!("{} to {}", name(first), name(last)) };
+            let label = match run.len() {
+                1 => name(first),
+                all if all == spans.len() => "all".into(),
+                ..=4 if self.is_frame() => (first..=last).map(name).collect::<Vec<_>>().join(", "),
+                _ => format!("{} to {}", name(first), name(last)),
+            };
             match &span.taper {
                 None => table.row(self.section_row(label, span, &span.section)),
                 Some(taper) => {

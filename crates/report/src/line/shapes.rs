@@ -10,6 +10,8 @@ use crate::units::{Measure, rounded};
 
 /// The largest ordinate, in pixels.
 const REACH: f64 = 48.0;
+/// A lower peak cannot be seen, and gets no label.
+const LEAST_LABELLED: f64 = 0.2;
 const MARGIN: f64 = 90.0;
 
 impl Report<'_> {
@@ -130,6 +132,7 @@ impl Report<'_> {
                 let is_level = values.iter().all(|value| (value - values[0]).abs() * scale < 1e-6);
                 for peak in local_peaks(&values)
                     .into_iter()
+                    .filter(|&peak| is_level || values[peak].abs() * scale > LEAST_LABELLED)
                     .filter(|&peak| responses.len() == 1 || (values[peak] > 0.0) == (bound == 1))
                 {
                     let point = if is_level { (tips[0] + tips[tips.len() - 1]) * 0.5 } else { tips[peak] };

@@ -218,7 +218,10 @@ impl Report<'_> {
     /// A peak's value, member and position. Among formulas, a bare number would mislead, and is left out.
     fn peak_cells(&self, name: &str, peak: &Peak) -> [Cell; 3] {
         if !self.symbols.is_empty() && peak.value.exact.is_none() {
-            return [Cell::Empty, Cell::Empty, Cell::Empty];
+            let Some([at, value]) = peak.decimal.clone() else {
+                return [Cell::Empty, Cell::Empty, Cell::Empty];
+            };
+            return [value.into(), self.member_name(peak.member).into(), at.into()];
         }
         let at = self.cell(&peak.at, Measure::Length, 0.0);
         [self.cell(&peak.value, Measure::of(name), 0.0), self.member_name(peak.member).into(), at]
@@ -227,7 +230,12 @@ impl Report<'_> {
     fn extrema(&self, answer: &Answer<'_>) -> Table {
         let at = self.heading("at");
         let mut table = Table::new(["", "min", "member", &at, "max", "member", &at]);
-        for (quantity, peaks) in &answer.extrema {
+        let bends = self.problem.members.iter().any(|member| member.spans[0].section.inertia.is_some());
+        let of_bending = [Quantity::Rz, Quantity::Moment, Quantity::Shear];
+        let is_truss = !bends && answer.scale(Measure::Moment) == 0.0;
+        for (quantity, peaks) in
+            answer.extrema.iter().filter(|(quantity, _)| !is_truss || !of_bending.contains(quantity))
+        {
             let cells = peaks.each_ref().map(|peak| self.peak_cells(quantity.name(), peak)).concat();
             if cells.iter().any(|cell| *cell != Cell::Empty) {
                 table.row([self.heading(quantity.name()).into()].into_iter().chain(cells));
