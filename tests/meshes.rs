@@ -112,3 +112,30 @@ fn the_mesh_command_tells_what_a_file_holds() {
     assert!(folder.read("mesh.svg").contains("<image"));
     folder.kij("mesh hex20.msh --plot hex20.msh").is_refused(&["is an input"]);
 }
+
+#[test]
+fn a_curved_clockwise_mesh_gives_lames_thick_cylinder() {
+    const CELLS: usize = 8;
+    let (mut deck, node) = (String::from("*Node\n"), |i: usize, j: usize| 1 + i + 100 * j);
+    for (i, j) in (0..=2 * CELLS).flat_map(|i| (0..=2 * CELLS).map(move |j| (i, j))) {
+        let [out, round] = [i, j].map(|step| step as f64 / (2 * CELLS) as f64);
+        let (sin, cos) = (round * std::f64::consts::FRAC_PI_2).sin_cos();
+        deck += &format!("{}, {}, {}\n", node(i, j), (1.0 + out) * cos, (1.0 + out) * sin);
+    }
+    deck += "*Element, type=CPS8\n";
+    for cell in 0..CELLS * CELLS {
+        let offsets = [(0, 0), (0, 2), (2, 2), (2, 0), (0, 1), (1, 2), (2, 1), (1, 0)];
+        let nodes = offsets.map(|(i, j)| node(2 * (cell % CELLS) + i, 2 * (cell / CELLS) + j).to_string());
+        deck += &format!("{}, {}\n", cell + 1, nodes.join(", "));
+    }
+    deck += &format!("*Nset, nset=bore, generate\n1, {}, 100\n", node(0, 2 * CELLS));
+    let model = "kind = 'plane'\nthickness = 1\nmaterial = { E = 1000, nu = 0.3 }\nmesh.file = 'ring.inp'\n\
+                 support = [{ on = { x = 0 }, ux = 0 }, { on = { y = 0 }, uy = 0 }]\n\
+                 load = [{ type = 'pressure', on = 'bore', p = 1 }]\nprobe = [{ name = 'bore', at = [1, 0] }]";
+    let folder = Folder::with("model.toml", model);
+    folder.write("ring.inp", deck);
+    let json = folder.json("solve model.toml");
+    // With radii 1 and 2 the hoop stress at the bore is 5/3 of the pressure.
+    assert_close(number(&json, "probes.bore.ux"), (5.0 / 3.0 + 0.3) / 1000.0, 1e-4);
+    assert_close(number(&json, "probes.bore.syy"), 5.0 / 3.0, 5e-3);
+}

@@ -75,6 +75,21 @@ fn formulas_and_tables_stand_beside_the_results() {
 }
 
 #[test]
+fn a_table_is_never_misread() {
+    let run = |table: &str| {
+        let folder = Folder::with("beam.toml", BEAM);
+        folder.write("test.csv", format!("Test of 3 May,,\nL [m],tip.uy [mm]\n{table}\n"));
+        folder.kij("sweep beam.toml --vary L=1m --against test.csv --format csv")
+    };
+    assert!(run("1,-1.25").succeeds().contains(",-0.00125,"));
+    assert!(run("100,-1.25").err.contains("none of these combinations"));
+    run("1,(1.25)").is_refused(&["test.csv:3", "negative"]);
+    run(",-1.25").is_refused(&["test.csv:3", "no value for `L`"]);
+    run("#DIV/0!,-1.25").is_refused(&["test.csv:3"]);
+    run("1,\"-1,250\"").is_refused(&["test.csv:3"]);
+}
+
+#[test]
 fn the_cantilever_converges_but_for_its_two_singular_values() {
     let folder = Folder::new();
     let json = folder.json("sweep cantilever-study --vary element=q4,q9 --vary n=1,2");

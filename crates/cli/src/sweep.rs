@@ -111,6 +111,14 @@ pub(crate) fn run(args: Args) -> Result<ExitCode> {
         Format::Json => format!("{:#}\n", sweep.json()),
         Format::Csv => sweep.csv(),
     });
+    if let (Some(path), Some(published)) = (&args.against, &runner.published)
+        && sweep.rows.iter().all(|row| published.beside(row).is_empty())
+    {
+        output::warn(&format!(
+            "{} has values for none of these combinations; check its units",
+            path.display()
+        ));
+    }
     let warned = sweep.rows.iter().filter(|row| !row.warnings.is_empty()).count();
     for (count, what) in
         [(failed, "failed"), (warned, "gave warnings")].into_iter().filter(|&(count, _)| count > 0)

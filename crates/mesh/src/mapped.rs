@@ -180,13 +180,19 @@ fn check_joints(mesh: &Mesh, patches: &[Patch], starts: &[u32]) -> Result<()> {
         samples
             .extend(corners.map(|corner| between(corner, centre, 0.1)).chain([centre]).map(|at| (owner, at)));
     }
+    // Sorted along the mesh's longest axis, so that each patch looks at few of them.
+    let [start, end] = mesh.bounds();
+    let along = (0..3).max_by(|&a, &b| (end[a] - start[a]).total_cmp(&(end[b] - start[b]))).unwrap_or(0);
+    samples.sort_by(|a, b| a.1[along].total_cmp(&b.1[along]));
+    let rank = |value: f64| samples.partition_point(|(_, at)| at[along] < value);
     for (index, patch) in patches.iter().enumerate() {
         let slack = 1e-4 / patch.divisions.into_iter().max().unwrap_or(1) as f64;
         let [low, high] = bounds(patch.corners.into_iter());
         let margin = slack * length(minus(high, low));
         let is_near =
             |at: Point| (0..3).all(|axis| (low[axis] - margin..=high[axis] + margin).contains(&at[axis]));
-        let others = samples.iter().filter(|&&(owner, at)| owner != index && is_near(at));
+        let abreast = &samples[rank(low[along] - margin)..rank(high[along] + margin)];
+        let others = abreast.iter().filter(|&&(owner, at)| owner != index && is_near(at));
         let deepest =
             others.map(|&(owner, at)| (patch.depth(at), owner, at)).max_by(|a, b| a.0.total_cmp(&b.0));
         let Some((depth, owner, at)) = deepest.filter(|&(depth, ..)| depth > -slack) else { continue };

@@ -18,7 +18,7 @@ pub(super) fn formula(argument: &str, scope: &Scope) -> Result<Reading> {
         Error::new(format!("`--beside {argument}` names no result")).help(help)
     };
     let (column, formula) = argument.split_once('=').ok_or_else(malformed)?;
-    let (place, quantity) = column.trim().rsplit_once('.').ok_or_else(malformed)?;
+    let (place, quantity) = result_in(column.trim()).ok_or_else(malformed)?;
     let (value, _) = scope.evaluate(&Item::from_text("--beside", formula))?;
     Ok(Reading {
         origin: Origin::Reference(formula.trim().into()),
@@ -45,12 +45,21 @@ impl Published {
             let start = slice.as_ptr().addr() - source.text().as_ptr().addr();
             source.place(start..start + slice.len())
         };
-        let has_cells = |line: &&str| {
-            !line.trim_start_matches('"').starts_with('#') && line.contains(char::is_alphanumeric)
+        let is_filled = |line: &&str| line.contains(char::is_alphanumeric);
+        // `#DIV/0!` is no comment.
+        let is_comment = |line: &str| line.trim_start_matches('"').starts_with("# ");
+        let mut text = source.text().lines().filter(is_filled).filter(|line| !is_comment(line));
+        // A title may stand above the headings.
+        let is_header = |line: &&str| {
+            let headings = cells(line, separator_of(line));
+            headings.len() > 1 && headings.iter().any(|heading| result_in(name_and_unit(heading).0).is_some())
         };
-        let mut text = source.text().lines().filter(has_cells).skip_while(|line| line.starts_with("sep="));
-        let header = text.next().ok_or_else(|| Error::new(format!("{} holds no table", source.name())))?;
-        let separator = [';', '\t'].into_iter().find(|&separator| header.contains(separator)).unwrap_or(',');
+        let header = text.find(is_header).ok_or_else(|| {
+            Error::new(format!("{} has no line of headings", source.name())).help(
+                "head the columns with the parameters that vary and with results, as in L [m],tip.uy [mm]",
+            )
+        })?;
+        let separator = separator_of(header);
         let headings = cells(header, separator);
         let mut lines = Vec::new();
         for line in text {
@@ -61,33 +70,24 @@ impl Published {
                     .error("this line has more values than there are headings")
                     .help(help));
             }
-            for (&heading, cell) in headings.iter().zip(cells) {
-                let (name, unit) = heading
-                    .split_once('[')
-                    .map_or((heading, ""), |(name, unit)| (name.trim(), unit.trim_end_matches(']')));
-                let number = || {
-                    let value = scope.evaluate(&Item::from_text(
-                        heading,
-                        format!("{} {unit}", cell.replace(',', ".")).trim(),
-                    ));
-                    value.map(|(value, _)| value).map_err(|error| {
-                        place_of(cell)
-                            .error(error.message())
-                            .help("write a number here, and its unit in the heading")
-                    })
-                };
-                match (
-                    plan.variations.iter().position(|variation| variation.name == name),
-                    name.rsplit_once('.'),
-                ) {
+            let missing = std::iter::repeat(&line[line.len()..]);
+            for (&heading, cell) in headings.iter().zip(cells.into_iter().chain(missing)) {
+                let (name, unit) = name_and_unit(heading);
+                let value =
+                    || number(cell, unit, separator, scope).map_err(|error| error.at(&place_of(cell)));
+                match (plan.variations.iter().position(|variation| variation.name == name), result_in(name)) {
+                    (Some(_), _) if cell.is_empty() => {
+                        let message = format!("this line has no value for `{name}`");
+                        return Err(place_of(line).error(message).help("give it one, or remove the line"));
+                    }
                     _ if cell.is_empty() => {}
                     (Some(parameter), _) => match plan.variations[parameter].values[0].1 {
                         Choice::Word(_) => choices.push((parameter, Choice::Word(cell.into()))),
-                        Choice::Number(_) => choices.push((parameter, Choice::Number(number()?))),
+                        Choice::Number(_) => choices.push((parameter, Choice::Number(value()?))),
                     },
                     (None, Some((place, quantity))) => {
                         let (origin, place, quantity) = (origin.clone(), place.into(), quantity.into());
-                        readings.push(Reading { origin, place, quantity, value: number()? });
+                        readings.push(Reading { origin, place, quantity, value: value()? });
                     }
                     // What `--format csv` adds, so that one sweep can be set against another.
                     (None, None) if ["unknowns", "error"].contains(&name) => {}
@@ -115,6 +115,31 @@ impl Published {
             .find(|(choices, _)| choices.iter().all(agrees))
             .map_or(&[], |(_, readings)| readings)
     }
+}
+
+fn name_and_unit(heading: &str) -> (&str, &str) {
+    heading.split_once('[').map_or((heading, ""), |(name, unit)| (name.trim(), unit.trim_end_matches(']')))
+}
+
+/// The place and the quantity, if a name is `PROBE.QUANTITY`.
+fn result_in(name: &str) -> Option<(&str, &str)> {
+    name.rsplit_once('.').filter(|(_, quantity)| quantity.starts_with(char::is_alphabetic))
+}
+
+fn number(cell: &str, unit: &str, separator: char, scope: &Scope) -> Result<f64> {
+    let refusal =
+        |message: &str| Error::new(message).help("write a plain number here, and its unit in the heading");
+    if cell.starts_with('(') {
+        return Err(refusal("brackets may or may not mean a negative number"));
+    }
+    // Beside commas that separate, the parser judges whether a comma marks decimals or thousands.
+    let digits = if separator == ',' { cell.into() } else { cell.replace(',', ".") };
+    let value = scope.evaluate(&Item::from_text("value", format!("{digits} {unit}").trim()));
+    value.map(|(value, _)| value).map_err(|error| refusal(error.message()))
+}
+
+fn separator_of(header: &str) -> char {
+    [';', '\t'].into_iter().find(|&separator| header.contains(separator)).unwrap_or(',')
 }
 
 fn cells(line: &str, separator: char) -> Vec<&str> {
