@@ -18,6 +18,7 @@ mod mesh;
 mod quality;
 mod regions;
 mod sides;
+// Shared with kij's other crates, and no part of the API.
 #[doc(hidden)]
 pub mod vector;
 

@@ -46,6 +46,16 @@ impl Region {
 
 impl Mesh {
     /// Fills the union of `regions`, less `openings`, with elements no longer than `size` along each axis.
+    ///
+    /// ```
+    /// use kij_mesh::{ElementType, Mesh, Region};
+    ///
+    /// let wall = Region::new(&[[0.0, 3.0], [0.0, 3.0]])?;
+    /// let window = Region::new(&[[1.0, 2.0], [1.0, 2.0]])?.named("window");
+    /// let mesh = Mesh::regions(&ElementType::standard("q4").unwrap(), &[wall], &[window], [1.0; 3])?;
+    /// assert_eq!((mesh.element_count(), mesh.group("window")?.sides.len()), (8, 4));
+    /// # Ok::<(), kij_input::Error>(())
+    /// ```
     pub fn regions(
         element: &ElementType,
         regions: &[Region],

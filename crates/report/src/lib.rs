@@ -8,6 +8,8 @@ pub mod line;
 pub mod mesh;
 mod page;
 mod picture;
+// Only `kij sweep` fills these plain tables, and they change with it.
+#[doc(hidden)]
 pub mod sweep;
 mod table;
 mod units;

@@ -1,4 +1,12 @@
 //! What a mesh file holds.
+//!
+//! ```
+//! let deck = "*Node\n1, 0, 0\n2, 4, 0\n3, 0, 3\n*Element, type=CPS3\n1, 1, 2, 3";
+//! let file = kij_mesh::MeshFile::parse("gusset.inp", deck.as_bytes())?;
+//! assert!(kij_report::mesh::text(&file).contains("x 0 to 4, y 0 to 3"));
+//! assert_eq!(kij_report::mesh::json(&file)["elements"]["t3"], 1);
+//! # Ok::<(), kij_input::Error>(())
+//! ```
 
 use kij_mesh::{Mesh, MeshFile};
 use serde_json::{Value, json};

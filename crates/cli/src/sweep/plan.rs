@@ -62,11 +62,11 @@ impl Variation {
             variation.values.extend(entries.iter().map(|&word| (word.into(), Choice::Word(word.into()))));
             return Ok(variation);
         }
-        variation.dimension = match scope.evaluate(&Item::from_text("--vary", &variation.name)) {
-            Ok((_, dimension)) if scope.parameter(&variation.name).is_some() => dimension,
-            // This says that the name is unknown, and suggests another, unless it is only spelled another way.
-            known => file.scope(&[Setting::new(name, "0")], &[]).and(known)?.1,
-        };
+        (_, variation.dimension) = scope.evaluate(&Item::from_text("--vary", &variation.name))?;
+        if scope.parameter(&variation.name).is_none() {
+            // This refuses a formula or a constant, but not a parameter that is only spelled another way.
+            file.scope(&[Setting::new(name, "0")], &[])?;
+        }
         entries.into_iter().try_for_each(|entry| variation.add(scope, entry))?;
         Ok(variation)
     }

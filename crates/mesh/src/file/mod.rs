@@ -16,6 +16,14 @@ use crate::Mesh;
 const MAX_BYTES: u64 = 2 << 30;
 
 /// A mesh from a Gmsh (`.msh`, versions 2.2 and 4.1, text or binary) or an Abaqus (`.inp`) file.
+///
+/// ```
+/// let deck = "*Node\n1, 0, 0\n2, 0, 3\n3, 4, 0\n*Element, type=CPS3\n1, 1, 2, 3\n*Nset, nset=Left\n1, 2";
+/// let file = kij_mesh::MeshFile::parse("gusset.inp", deck.as_bytes())?;
+/// assert_eq!(file.repairs, ["1 clockwise element turned over"]);
+/// assert_eq!(file.mesh.group("left")?.sides.len(), 1);
+/// # Ok::<(), kij_input::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct MeshFile {
