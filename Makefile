@@ -34,6 +34,7 @@ lint: m4 target/lint/ready
 # `make bench ROWS="q9 million"` runs some rows only; ROWS=--help lists them.
 bench: build $(if $(filter file,$(origin PEERS_PYTHON)),target/peers/ready)
 	@scripts/need libGLU
+	cargo bench --locked --workspace --bench kernels --bench derive --no-run
 	$(PEERS_PYTHON) benchmarks/run.py $(ROWS)
 
 # GMP's build needs it.
