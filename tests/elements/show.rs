@@ -56,6 +56,8 @@ fn entries_agree_with_theory() {
         // The quadratic bar's 7/3 and 2/15, along and across.
         ("q9 --entry 1,1", "E*t/(1 - nu^2) * 7/3 * 2/15 * (b/a + (1 - nu)/2 * a/b)"),
         ("q9 detJ", "a*b/4"),
+        ("q9 detJ --geometry general", "x_xi*y_eta - x_eta*y_xi"),
+        ("t3 B --entry 1,3 --geometry affine", "y31/(x21*y31 - x31*y21)"),
         ("q9 invJ --entry 2,2", "2/b"),
         ("q8 f_body --entry 1", "-t*a*b*bx/12"),
         ("q9 f_traction --entry 10", "a*(ty1 + ty2)/3"),

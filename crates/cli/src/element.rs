@@ -40,10 +40,11 @@ struct Element {
     /// A built-in element, as `kij list` names it, or a definition file
     element: String,
     /// The material law of a plane element
-    #[arg(long, value_enum, default_value_t, ignore_case = true)]
+    #[arg(long, value_enum, default_value_t, ignore_case = true, display_order = 101)]
     state: Law,
     /// Use the Gauss rule of N points per direction where there is no closed form
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u8).range(1..=MAX_GAUSS_POINTS as i64))]
+    #[arg(long, value_name = "N", display_order = 102)]
+    #[arg(value_parser = clap::value_parser!(u8).range(1..=MAX_GAUSS_POINTS as i64))]
     gauss: Option<u8>,
 }
 
@@ -52,7 +53,7 @@ struct Shaped {
     #[command(flatten)]
     element: Element,
     /// The element's shape
-    #[arg(long, value_enum, default_value_t, ignore_case = true)]
+    #[arg(long, value_enum, default_value_t, ignore_case = true, display_order = 100)]
     geometry: Shape,
 }
 

@@ -141,6 +141,15 @@ impl Mapping {
         })
     }
 
+    /// The same, with each entry of an isoparametric Jacobian left as a name such as `x_xi`.
+    pub(crate) fn with_named_jacobian(&self) -> Self {
+        let mut named = self.clone();
+        for short in named.abbreviations.iter_mut().filter(|short| short.nodal.is_some()) {
+            short.value = Expr::symbol(short.symbol.name().trim_start_matches('#'));
+        }
+        named
+    }
+
     /// A component of the first side's outward unit normal.
     pub(crate) fn normal(&self, axis: usize) -> Checked<Expr> {
         self.side_normal[axis].checked_div(&self.side_measure)

@@ -8,6 +8,7 @@ use crate::Derivation;
 use crate::cell::{Region, XI};
 use crate::evaluate::arithmetic;
 use crate::form::Form;
+use crate::mapping::Mapping;
 use crate::written::Rule;
 
 /// An integral of an element, or something that it defines at each point.
@@ -105,7 +106,11 @@ impl<'d> Quantity<'d> {
 
     /// What stands under the integral sign, without det J; or the value at a point.
     pub fn integrand(&self, values: &[(Symbol, Expr)]) -> Result<Matrix> {
-        let (mapping, interpolation) = (self.derivation.mapping(), self.derivation.interpolation());
+        self.integrand_on(self.derivation.mapping(), values)
+    }
+
+    pub(crate) fn integrand_on(&self, mapping: &Mapping, values: &[(Symbol, Expr)]) -> Result<Matrix> {
+        let interpolation = self.derivation.interpolation();
         // Values go in first where that is safe, as it keeps the products small.
         let early = |value: &Expr| mapping.spelt_out(value, values);
         let slots = |slot| {

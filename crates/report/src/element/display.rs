@@ -7,7 +7,7 @@ use kij_algebra::{Expr, Matrix, Notation, Symbol};
 
 use crate::units::number;
 
-/// A matrix of numbers is set in decimals if a whole number in it would be longer than this.
+/// A matrix of numbers is set in decimals if its factor or a whole number in it would be longer than this.
 const MAX_WHOLE_DIGITS: usize = 7;
 
 /// A common divisor up to this stays in the entries.
@@ -35,6 +35,7 @@ impl Display {
         let factor = Expr::common_factor(matrix.entries());
         // The beam is known as EI/L³ times 12, 6L, …, though each of these is even.
         let multiple = factor.factored().coefficient.numerator_ref().to_i64().map(i64::abs);
+        let multiple = std::iter::successors(multiple, |multiple| (multiple % 10 == 0).then_some(multiple / 10)).last();
         let factor = factor / multiple.filter(|&multiple| multiple <= MAX_MULTIPLE).unwrap_or(1).into();
         let mut known = HashMap::new();
         let cells = matrix.map(|entry| known.entry(entry.clone()).or_insert_with(|| entry / &factor).clone());
@@ -46,7 +47,7 @@ impl Display {
         if matrix.entries().iter().all(|entry| entry.symbols().is_empty()) {
             return match (matrix.entries().iter().all(is_short), cells.entries().iter().all(is_short)) {
                 (true, _) => whole,
-                (_, true) => Self { factor, cells, ..whole },
+                (_, true) if factor.to_string().len() <= MAX_WHOLE_DIGITS => Self { factor, cells, ..whole },
                 _ => Self {
                     is_decimal: matrix
                         .entries()
