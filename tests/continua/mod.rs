@@ -10,7 +10,7 @@ mod refusals;
 
 use serde_json::Value;
 
-use crate::support::{Folder, Run, assert_close, number, repository};
+use crate::support::{Folder, Run, assert_close, number};
 
 const PLANE_ELEMENTS: [&str; 5] = ["t3", "t6", "q4", "q8", "q9"];
 const SOLID_ELEMENTS: [&str; 4] = ["tet4", "tet10", "hex8", "hex20"];
@@ -25,8 +25,7 @@ fn attempt(model: &str) -> Run {
 }
 
 fn example(name: &str) -> String {
-    let paths = ["examples", "derivations"].map(|folder| repository(&format!("{folder}/{name}.toml")));
-    paths.iter().find_map(|path| std::fs::read_to_string(path).ok()).unwrap()
+    Folder::new().kij(&format!("example {name}")).succeeds()
 }
 
 /// Asserts the numbers at some paths, to a relative tolerance.

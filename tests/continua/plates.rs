@@ -69,6 +69,17 @@ fn a_quarter_with_symmetry_is_the_whole() {
 }
 
 #[test]
+fn a_support_on_the_boundary_leaves_inner_edges_free() {
+    let deflection = |on: &str| {
+        let keys = format!(
+            "support = {{ on = {on}, type = 'pin' }}\nload = {{ type = 'pressure', p = 1 }}\nprobe = {{ at = [0.5, 0.5] }}"
+        );
+        solve(&square("bfs", 0.3, 4, &keys).replace("'1/4'", "[0.25, 1]"))["probes"]["probe1"]["uz"].clone()
+    };
+    assert_eq!(deflection("'boundary'"), deflection("[{ x = 0 }, { x = 1 }, { y = 0 }, { y = 1 }]"));
+}
+
+#[test]
 fn a_strip_without_contraction_is_a_beam_along_either_axis() {
     let along_x = "support = { on = { x = 0 }, type = 'fixed' }\nprobe = { name = 'p', at = [0.6, 0.3] }
         load = { type = 'distributed', on = { x = 1 }, qz = -3 }\ncut = { name = 'c', on = { x = 0.3 } }";

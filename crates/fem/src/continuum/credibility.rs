@@ -56,7 +56,7 @@ impl fmt::Display for Warning {
             ),
             Self::Unloaded => f.write_str("no load or prescribed displacement moves the model"),
             Self::FewModes(count) => {
-                write!(f, "the mesh has only {count} free unknowns, and so many natural frequencies")
+                write!(f, "the mesh has only {count} natural frequencies, one for each free unknown")
             }
         }
     }

@@ -237,6 +237,17 @@ impl Selection<'_> {
         self.unless_empty(sides, &if inner { side.into() } else { format!("outer {side}") })
     }
 
+    /// Its sides that join some of its `nodes`. An inner edge between two nodes of an outline is not one of them.
+    pub(super) fn sides_among(&self, nodes: &[u32]) -> Vec<Side> {
+        let (mesh, chosen) = (self.reader.mesh, |node: u32| nodes.binary_search(&node).is_ok());
+        match self.group.as_ref().filter(|group| group.elements.is_empty() && !group.sides.is_empty()) {
+            Some(group) => {
+                group.sides.iter().copied().filter(|&side| mesh.side_nodes(side).all(chosen)).collect()
+            }
+            None => mesh.sides_within(chosen).into_iter().map(|(side, _)| side).collect(),
+        }
+    }
+
     /// The elements, which the ranges have yet to cut.
     pub(super) fn elements(&self) -> Result<Vec<u32>> {
         if !self.planes.is_empty() {

@@ -2,9 +2,10 @@
 
 use kij_fem::continuum::{Physics, Support};
 use kij_input::{Item, Result, Table};
+use kij_mesh::Side;
 use kij_mesh::vector::{bounds, minus};
 
-use super::selection::{Reader, Where, as_written};
+use super::selection::{Reader, Selection, Where, as_written};
 use crate::{Dimension, Field};
 
 #[derive(Clone, Copy)]
@@ -59,27 +60,31 @@ impl Reader<'_> {
             let help = format!("add `type = \"fixed\"`, or prescribe some of {}", names.join(", "));
             return Err(table.error("this support holds nothing").help(help));
         }
-        let places: Vec<(String, Vec<u32>)> = match Where::read(table)? {
-            Where::At(at) => vec![(format!("at {}", as_written(at)), self.nodes_at(at)?)],
+        let places = match Where::read(table)? {
+            Where::At(at) => vec![(format!("at {}", as_written(at)), self.nodes_at(at)?, Vec::new())],
             Where::On(on) => {
-                self.selections(on)?.iter().map(|on| Ok((on.name(), on.nodes()?))).collect::<Result<_>>()?
+                let place = |on: &Selection| {
+                    let nodes = on.nodes()?;
+                    let edges =
+                        if self.physics == Physics::Plate { on.sides_among(&nodes) } else { Vec::new() };
+                    Ok((on.name(), nodes, edges))
+                };
+                self.selections(on)?.iter().map(place).collect::<Result<_>>()?
             }
         };
         let mut held = Vec::new();
-        for (_, nodes) in &places {
+        for (_, nodes, edges) in &places {
             let mut prescribed = given.clone();
             let by_type = table.get("type").map_or(Ok(Vec::new()), |item| self.held_by_type(item, nodes))?;
             let others =
                 by_type.into_iter().filter(|&unknown| given.iter().all(|given| given.unknown != unknown));
             prescribed.extend(others.map(|unknown| Prescribed { unknown, value: None }));
             prescribed.iter().try_for_each(|prescribed| self.hold(nodes, prescribed, &mut held))?;
-            if self.physics == Physics::Plate {
-                self.hold_between_nodes(nodes, &prescribed, &mut held)?;
-            }
+            self.hold_between_nodes(edges, &prescribed, &mut held)?;
         }
         let name = match table.get("name") {
             Some(name) => name.text()?.into(),
-            None => places.into_iter().map(|(name, _)| name).collect::<Vec<_>>().join("; "),
+            None => places.into_iter().map(|(name, ..)| name).collect::<Vec<_>>().join("; "),
         };
         Ok(Support::new(name, held))
     }
@@ -119,17 +124,17 @@ impl Reader<'_> {
     /// What a plate's edge has prescribed at both ends holds between them too, so its derivative along the edge is known.
     fn hold_between_nodes(
         &self,
-        nodes: &[u32],
+        edges: &[Side],
         prescribed: &[Prescribed],
         held: &mut Vec<(u32, usize, f64)>,
     ) -> Result<()> {
         let mut ends = [Vec::new(), Vec::new()];
-        for (side, _) in self.mesh.sides_within(|node| nodes.binary_search(&node).is_ok()) {
+        for &side in edges {
             let [low, high] =
                 bounds(self.mesh.side_corners(side).map(|node| self.mesh.points()[node as usize]));
             ends[usize::from(high[1] - low[1] > high[0] - low[0])].extend(self.mesh.side_nodes(side));
         }
-        for (axis, nodes) in ends.iter().enumerate() {
+        for (axis, nodes) in ends.iter().enumerate().filter(|(_, nodes)| !nodes.is_empty()) {
             for Prescribed { unknown, value } in prescribed {
                 let derivative = match *unknown {
                     W => SLOPE[axis],
