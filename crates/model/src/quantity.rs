@@ -52,7 +52,8 @@ impl<'a> Written<'a> {
         while let Some((token, after)) = split_token(rest) {
             rewritten += token;
             rest = after;
-            if !token.ends_with(|last: char| last.is_numeric() || ".)".contains(last)) || is_name(token) {
+            let ends_value = token.ends_with(|last: char| last.is_numeric() || ".)".contains(last));
+            if !ends_value || is_name(token) || rest.is_empty() {
                 continue;
             }
             // In `10/N`, a parameter is meant if there is one.

@@ -162,6 +162,9 @@ impl Unit {
                 next.strip_prefix(['*', '·', '⋅', '×', '∙']).or_else(|| rest.strip_prefix(['.', '-']));
             let start = divided.or(joined.filter(|_| !first)).unwrap_or(next).trim_start();
             let (name, after) = split_name(start);
+            if name.is_empty() {
+                break;
+            }
             let (exponent, after) = split_exponent(after);
             let written = &start[..start.len() - after.len()];
             let taken = yields_to_parameter(name) && (is_parameter(name) || is_parameter(written));

@@ -2,7 +2,7 @@
 
 use super::number::Number;
 use super::stations::{Mark, Position, Role, Station, arrange};
-use super::{Action, Error, Gauge, Member, Part, Problem, Site};
+use super::{Action, Error, Gauge, Member, Part, Problem, Site, Span};
 
 /// The most elements that a model may have.
 pub const MAX_ELEMENTS: usize = 250_000;
@@ -38,6 +38,9 @@ pub(super) fn mark<T: Number>(
     gauge: &dyn Gauge<T>,
     modes: usize,
 ) -> Result<Marked<T>, Error> {
+    if problem.members.iter().flat_map(|member| &member.spans).map(parts).sum::<usize>() > MAX_ELEMENTS {
+        return Err(Error::TooManyElements(MAX_ELEMENTS));
+    }
     let mut marker = Marker { gauge, marks: Vec::new(), divisions: 0 };
     let span_marks =
         problem.members.iter().map(|member| marker.member(member)).collect::<Result<Vec<_>, _>>()?;
@@ -70,6 +73,12 @@ pub(super) fn mark<T: Number>(
     Ok(Marked { lines, supports, masses, loads })
 }
 
+/// The number of equal parts of a span. A bar has one, as each further node would be a hinge.
+fn parts<T>(span: &Span<T>) -> usize {
+    let by_default = if span.taper.is_some() { TAPERED_ELEMENTS } else { 1 };
+    span.elements.filter(|_| span.section.inertia.is_some()).unwrap_or(by_default)
+}
+
 impl<T: Number> Marker<'_, T> {
     /// Marks a new member's ends, spans, divisions and hinges, and returns the marks at which its spans end.
     fn member(&mut self, member: &Member<T>) -> Result<Vec<usize>, Error> {
@@ -85,9 +94,7 @@ impl<T: Number> Marker<'_, T> {
         let spans = member.spans.len();
         self.marks.push([&ends[0], &ends[spans]].into_iter().chain(&ends[1..spans]).map(joint).collect());
         for (span, start) in member.spans.iter().zip(&ends) {
-            let by_default = if span.taper.is_some() { TAPERED_ELEMENTS } else { 1 };
-            let parts = span.elements.filter(|_| span.section.inertia.is_some()).unwrap_or(by_default);
-            self.divide(index, start, &span.length, parts)?;
+            self.divide(index, start, &span.length, parts(span))?;
         }
         for (hinge, at) in member.hinges.iter().enumerate() {
             self.add(index, at.clone(), Role::Hinge, Part::Hinge(index, hinge))?;

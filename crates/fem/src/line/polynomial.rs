@@ -87,9 +87,13 @@ impl Polynomial<f64> {
             [value, slope] => [-value / slope].into_iter().filter(|&root| 0.0 < root && root < end).collect(),
             _ => {
                 let derivative = self.derivative();
-                let (mut roots, mut low) = (SmallVec::new(), (0.0, self.at(&0.0)));
+                // A root that only rounding moved off an end would take fifty bisections to find.
+                let noise =
+                    32.0 * f64::EPSILON * self.0.iter().rev().fold(0.0, |sum, next| sum * end + next.abs());
+                let at_end = |s: f64| Some(self.at(&s)).filter(|value| value.abs() > noise).unwrap_or(0.0);
+                let (mut roots, mut low) = (SmallVec::new(), (0.0, at_end(0.0)));
                 for s in derivative.roots(end).into_iter().chain([end]) {
-                    let high = (s, self.at(&s));
+                    let high = (s, if s < end { self.at(&s) } else { at_end(s) });
                     if high.1 == 0.0 && s < end {
                         roots.push(s);
                     } else if low.1 != 0.0 && high.1 != 0.0 && (low.1 < 0.0) != (high.1 < 0.0) {
