@@ -11,8 +11,9 @@ h2.part { font-size: 1.35em; margin-top: 2.2em; border-bottom: 2px solid #1f2933
 .wide { overflow-x: auto; margin: 0.8em 0 }
 table { border-collapse: collapse; font-variant-numeric: tabular-nums }
 th, td { padding: 0.2em 0.7em; text-align: left; border-bottom: 1px solid #e4e7eb }
-th { border-bottom-color: #7b8794; white-space: nowrap }
-.number { text-align: right; white-space: nowrap }
+th { border-bottom-color: #7b8794; vertical-align: bottom }
+.number { text-align: right }
+td.number { white-space: nowrap }
 .warning { background: #fff4e0; border-left: 4px solid #d9822b; padding: 0.5em 0.8em }
 figure { margin: 1em 0; break-inside: avoid }
 figure > svg { max-width: 100%; height: auto }

@@ -380,7 +380,7 @@ impl<'a> Sheet<'a> {
             self.canvas.ring(point, 2.5, BLUE);
             self.canvas.label(
                 point + Pixel(0.0, if self.report.is_frame() { 4.0 } else { 30.0 }),
-                &[DOWN],
+                &[DOWN, UP],
                 name,
                 BLUE,
             );

@@ -72,7 +72,7 @@ impl Report<'_> {
             let text = format!("{} = {value} {}", quantity.name(), self.units.label(Measure::Displacement));
             sheet.canvas.ring(moved, 2.5, INK);
             sheet.canvas.label(
-                moved,
+                moved + (moved - point).unit() * 9.0,
                 &[moved - point, Pixel(0.0, 1.0), Pixel(0.0, -1.0)],
                 text.trim_end(),
                 INK,
