@@ -18,8 +18,8 @@ const EXAMPLES: &str = "\
 Examples:
   kij example two-span > beam.toml
   kij solve beam.toml --report beam.html
-  kij solve round-cantilever.toml --symbolic q,L,E,I
-  kij solve q9-cantilever.toml --set n=8 --vtu cantilever.vtu";
+  kij solve round-cantilever --symbolic q,L,E,I
+  kij solve q9-cantilever --set n=8 --vtu cantilever.vtu";
 
 /// Solve a beam, frame, plane, plate or solid model
 #[derive(Debug, clap::Args)]

@@ -68,8 +68,26 @@ struct Places<'a> {
 
 impl ModelFile {
     /// Reads a model of kind `beam` or `frame`.
+    ///
+    /// ```
+    /// let text = "kind = 'beam'
+    ///     parameters = { q = 10, L = 6 }
+    ///     span = { length = 'L', E = 1, section = { I = 1 } }
+    ///     support = [{ at = 0, type = 'fixed' }, { at = 'L', type = 'roller' }]
+    ///     load = { type = 'distributed', qy = '-q' }";
+    /// let file = kij_model::ModelFile::parse(&kij_input::Source::new("propped.toml", text))?;
+    /// let scope = file.scope(&[], &["q".into(), "L".into()])?;
+    /// let solution = file.line_model(&scope)?.solve_exactly(Default::default())?;
+    /// let [_, fy, _] = &solution.total.reactions[1];
+    /// assert_eq!(fy.to_string(), "3*q*L/8");
+    /// # Ok::<(), kij_input::Error>(())
+    /// ```
     pub fn line_model<'a>(&'a self, scope: &'a Scope) -> Result<LineModel<'a>> {
-        let is_frame = self.kind() == Kind::Frame;
+        let is_frame = match self.kind() {
+            Kind::Beam => false,
+            Kind::Frame => true,
+            _ => return Err(self.root.error("this is no beam or frame")),
+        };
         self.allow(&[if is_frame { &["node", "member"] } else { &["span", "hinge"] }, &KEYS[..]].concat())?;
         let count = |key| match self.root.get(key) {
             Some(item) if scope.number(item, Dimension::NONE)? != 0.0 => scope.count(item, MAX_MODES),
