@@ -69,6 +69,8 @@ fn numbers_agree_to_the_digits_typed() {
         "[[ 3333.33333333 -3333.33333333]\n [-3333.33333333  3333.33333333]]",
         "array([[ 3.33333333e+03, -3.33333333e+03],\n       [-3.33333333e+03,  3.33333333e+03]])",
         ",u1,u2\nu1,10000/3,-10000/3\nu2,sym,10000/3",
+        "Stiffness of my bar,,,\n,,0,1\n,0,3333.3,-3333.3\n,1,-3333.3,3333.3",
+        "```\n[3333.3 -3333.3; -3333.3 3333.3]\n```",
     ];
     right.iter().for_each(|typed| assert_eq!(findings(bar, typed), [0; 0], "{typed}"));
     assert_eq!(findings(bar, "3333.34,3333.33\n-3333.33,3e3").len(), 3);
@@ -102,7 +104,8 @@ fn what_show_prints_reads_back() {
 
 #[test]
 fn a_file_that_is_no_such_matrix_is_refused() {
-    let refusals: [(&str, &[&str]); 5] = [
+    let refusals: [(&str, &[&str]); 6] = [
+        ("u2,u1\n1,2\n3,4", &["another order", "u1, u2"]),
         ("", &["2×2", "0 rows"]),
         ("1,2,3\n4,5,6", &["row 1", "3 entries"]),
         ("E*A/L,-E*A/L\n-E*A/L,E*Area/L", &["unknown symbol `Area`", "typed.txt:2"]),

@@ -95,8 +95,14 @@ impl Quantity<'_> {
         let mapping = self.derivation.mapping();
         let is_set = |symbol: &Symbol| values.iter().any(|value| value.0 == *symbol);
         // In the nodes' coordinates, all but J itself would run to pages.
-        let is_symbolic = !mapping.varying.is_empty() && self.name != "J" && !mapping.inputs.iter().any(|input| is_set(&input.0));
-        let matrix = if is_symbolic { self.integrand_on(&mapping.with_named_jacobian(), values) } else { self.integrand(values) }?;
+        let is_symbolic = !mapping.varying.is_empty()
+            && self.name != "J"
+            && !mapping.inputs.iter().any(|input| is_set(&input.0));
+        let matrix = if is_symbolic {
+            self.integrand_on(&mapping.with_named_jacobian(), values)
+        } else {
+            self.integrand(values)
+        }?;
         if !is_physical && !values.iter().any(|value| PHYSICAL.contains(&value.0.name())) {
             return Ok(matrix);
         }

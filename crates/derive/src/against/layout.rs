@@ -87,7 +87,10 @@ impl Layout {
         let mut text = file.to_string();
         for line in lines(file, 0..file.len()) {
             let content = &file[line.clone()];
-            if let Some(mark) = content.find(['#', '%']).or(content.starts_with("sep=").then_some(0)) {
+            if let Some(mark) = content
+                .find(['#', '%'])
+                .or(["sep=", "```"].iter().any(|start| content.starts_with(start)).then_some(0))
+            {
                 blank(&mut text, line.start + mark..line.end);
             }
             if let Some(mark) = text[line.clone()].find("...").or_else(|| text[line.clone()].rfind('\\')) {
@@ -199,8 +202,25 @@ impl Layout {
             }
         }
         rows.retain(|row| !row.is_empty());
+        let (factor, mut rows) = Self::without_preamble(&text, rows, delimiter);
+        for column in (0..rows.iter().map(Vec::len).max().unwrap_or(0)).rev() {
+            if rows.iter().all(|row| row.get(column).is_none_or(Range::is_empty)) {
+                rows.iter_mut().filter(|row| row.len() > column).for_each(|row| _ = row.remove(column));
+            }
+        }
 
-        // `K =` and a factor stand on lines of their own, above rows that are longer.
+        for entry in rows.iter_mut().flatten().filter(|entry| text[(*entry).clone()].starts_with('=')) {
+            entry.start += 1;
+        }
+        Self { text, assignments: Vec::new(), factor, rows }
+    }
+
+    /// A title, `K =` and a factor stand on lines of their own, above rows that are longer.
+    fn without_preamble(
+        text: &str,
+        mut rows: Vec<Vec<Span>>,
+        delimiter: Option<char>,
+    ) -> (Option<(usize, String)>, Vec<Vec<Span>>) {
         let mut factor = None;
         while let [first, _, ..] = &rows[..] {
             let whole = first[0].start..first[first.len() - 1].end;
@@ -215,14 +235,12 @@ impl Layout {
                 break;
             }
             let formula = line[label.unwrap_or(0)..].trim_end_matches(['*', ' ']);
-            if !formula.is_empty() {
+            let is_title = formula.trim().contains(' ') && !formula.contains(['*', '/', '^', '·', '×']);
+            if !formula.is_empty() && !is_title {
                 factor = Some((whole.start + label.unwrap_or(0), formula.to_string()));
             }
             rows.remove(0);
         }
-        for entry in rows.iter_mut().flatten().filter(|entry| text[(*entry).clone()].starts_with('=')) {
-            entry.start += 1;
-        }
-        Self { text, assignments: Vec::new(), factor, rows }
+        (factor, rows)
     }
 }

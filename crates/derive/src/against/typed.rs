@@ -40,7 +40,12 @@ struct Reader<'a> {
 
 impl TypedMatrix {
     /// `symbols` are the names that formulas may use, and `labels` those that may head the rows and columns.
-    pub(super) fn read(source: &Source, symbols: &[&str], labels: &[String]) -> Result<Self> {
+    pub(super) fn read(
+        source: &Source,
+        symbols: &[&str],
+        labels: &[String],
+        (height, width): (usize, usize),
+    ) -> Result<Self> {
         if source.text().len() > MAX_BYTES {
             let message =
                 format!("{} is larger than the limit of {} MiB for a matrix", source.name(), MAX_BYTES >> 20);
@@ -59,13 +64,11 @@ impl TypedMatrix {
                 false => reader.names.insert(0, (name, value)),
             }
         }
-        let is_label = |entry: &Range<usize>| {
-            labels.iter().any(|label| label.eq_ignore_ascii_case(&text[entry.clone()]))
-        };
-        if rows.first().is_some_and(|row| row.len() > 1 && row[1..].iter().all(is_label)) {
+        let is_heading = |cells: Vec<&Range<usize>>| are_headings(source, &text, cells, labels);
+        if rows.len() > height && is_heading(rows[0].iter().collect())? {
             rows.remove(0);
         }
-        if rows.iter().all(|row| row.len() > 1 && is_label(&row[0])) {
+        if rows.iter().all(|row| row.len() > width) && is_heading(rows.iter().map(|row| &row[0]).collect())? {
             rows.iter_mut().for_each(|row| _ = row.remove(0));
         }
         let entry =
@@ -77,6 +80,25 @@ impl TypedMatrix {
         let (start, factor) = factor.unwrap_or((0, "1".into()));
         Ok(Self { factor: reader.formula(start, &factor)?, rows, settings })
     }
+}
+
+/// Whether a spare row or column only counts the others, or names their unknowns.
+fn are_headings(
+    source: &Source,
+    text: &str,
+    mut cells: Vec<&Range<usize>>,
+    labels: &[String],
+) -> Result<bool> {
+    cells.retain(|cell| !cell.is_empty());
+    let words = || cells.iter().map(|&cell| &text[cell.clone()]);
+    let counts_from = |first: usize| words().zip(first..).all(|(word, count)| word.parse() == Ok(count));
+    let places: Vec<usize> =
+        words().filter_map(|word| labels.iter().position(|label| label.eq_ignore_ascii_case(word))).collect();
+    if !places.is_sorted() {
+        let help = format!("order the rows and columns as {}", labels.join(", "));
+        return Err(source.place(cells[0].clone()).error("the unknowns stand in another order").help(help));
+    }
+    Ok(!places.is_empty() || (cells.len() > 1 && (counts_from(0) || counts_from(1))))
 }
 
 impl Reader<'_> {

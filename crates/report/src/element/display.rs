@@ -35,7 +35,8 @@ impl Display {
         let factor = Expr::common_factor(matrix.entries());
         // The beam is known as EI/L³ times 12, 6L, …, though each of these is even.
         let multiple = factor.factored().coefficient.numerator_ref().to_i64().map(i64::abs);
-        let multiple = std::iter::successors(multiple, |multiple| (multiple % 10 == 0).then_some(multiple / 10)).last();
+        let multiple =
+            std::iter::successors(multiple, |multiple| (multiple % 10 == 0).then_some(multiple / 10)).last();
         let factor = factor / multiple.filter(|&multiple| multiple <= MAX_MULTIPLE).unwrap_or(1).into();
         let mut known = HashMap::new();
         let cells = matrix.map(|entry| known.entry(entry.clone()).or_insert_with(|| entry / &factor).clone());
