@@ -838,308 +838,580 @@ pub fn Szz_affine_strain<T: Scalar + Copy>(inputs: &[T; 8], Szz: &mut [T; 8]) {
 
 /// `K = integral of t * B' * D * B dA`
 ///
-/// 8 x 8, plane stress; Gauss rule, 2 points per direction, not exact; 670 operations.
+/// 8 x 8, plane stress; Gauss rule, 2 points per direction, not exact; 394 operations.
 /// Any isoparametric shape, given by the coordinates of its nodes.
 #[inline(always)]
 pub fn K_general<T: Real>(inputs: &[T; 11], K: &mut [T; 36]) {
-    let mut measure = [[T::int(0); 1]; 4];
-    static N_eta_at: [[f64; 4]; 4] = [
-        [-0.39433756729740643, -0.10566243270259355, -0.39433756729740643, -0.10566243270259355],
-        [-0.10566243270259355, -0.39433756729740643, -0.10566243270259355, -0.39433756729740643],
-        [ 0.10566243270259355,  0.39433756729740643,  0.10566243270259355,  0.39433756729740643],
-        [ 0.39433756729740643,  0.10566243270259355,  0.39433756729740643,  0.10566243270259355],
-    ];
-    static N_xi_at: [[f64; 4]; 4] = [
-        [-0.39433756729740643, -0.39433756729740643, -0.10566243270259355, -0.10566243270259355],
-        [ 0.39433756729740643,  0.39433756729740643,  0.10566243270259355,  0.10566243270259355],
-        [ 0.10566243270259355,  0.10566243270259355,  0.39433756729740643,  0.39433756729740643],
-        [-0.10566243270259355, -0.10566243270259355, -0.39433756729740643, -0.39433756729740643],
-    ];
-    let mut slope = [[[T::int(0); 2]; 4]; 4];
-    let mut weighted = [[T::int(0); 2]; 4];
     let [E, nu, t, x1, x2, x3, x4, y1, y2, y3, y4] = *inputs;
-    for p in 0..4 {
-        let c1 = x1 * T::real(N_eta_at[0][p]) + x2 * T::real(N_eta_at[1][p]) + x3 * T::real(N_eta_at[2][p]);
-        let x_eta = c1 + x4 * T::real(N_eta_at[3][p]);
-        let c2 = y1 * T::real(N_xi_at[0][p]) + y2 * T::real(N_xi_at[1][p]) + y3 * T::real(N_xi_at[2][p]);
-        let y_xi = c2 + y4 * T::real(N_xi_at[3][p]);
-        let c3 = x1 * T::real(N_xi_at[0][p]) + x2 * T::real(N_xi_at[1][p]) + x3 * T::real(N_xi_at[2][p]);
-        let x_xi = c3 + x4 * T::real(N_xi_at[3][p]);
-        let c4 = T::real(N_eta_at[0][p]) * y1 + T::real(N_eta_at[1][p]) * y2 + T::real(N_eta_at[2][p]) * y3;
-        let y_eta = c4 + T::real(N_eta_at[3][p]) * y4;
-        let detJ = x_xi * y_eta - x_eta * y_xi;
-        measure[p][0] = detJ;
-        let c5 = T::int(1) / detJ;
-        let eta_y = x_xi * c5;
-        let xi_y = -x_eta * c5;
-        let eta_x = -y_xi * c5;
-        let xi_x = y_eta * c5;
-        for i in 0..4 {
-            slope[i][p][0] = eta_y * T::real(N_eta_at[i][p]) + xi_y * T::real(N_xi_at[i][p]);
-            slope[i][p][1] = T::real(N_eta_at[i][p]) * eta_x + T::real(N_xi_at[i][p]) * xi_x;
-        }
-    }
-    let c6 = E * t / (T::int(1) - nu * nu) * T::ratio(1, 2);
-    let c7 = c6 * (T::int(1) - nu);
-    let c10 = T::int(2) * c6;
-    let c13 = nu * c6 * T::int(2);
-    for j in 0..4 {
-        for p in 0..4 {
-            weighted[p][0] = measure[p][0] * slope[j][p][0];
-            weighted[p][1] = measure[p][0] * slope[j][p][1];
-        }
-        for i in 0..j {
-            let c8 = slope[i][0][0] * weighted[0][0] + slope[i][1][0] * weighted[1][0];
-            let c9 = c8 + slope[i][2][0] * weighted[2][0] + slope[i][3][0] * weighted[3][0];
-            let c11 = weighted[0][1] * slope[i][0][1] + weighted[1][1] * slope[i][1][1];
-            let c12 = c11 + weighted[2][1] * slope[i][2][1] + weighted[3][1] * slope[i][3][1];
-            K[packed(2 * i, 2 * j)] = c7 * c9 + c10 * c12;
-            let c14 = slope[i][0][0] * weighted[0][1] + slope[i][1][0] * weighted[1][1];
-            let c15 = c14 + slope[i][2][0] * weighted[2][1] + slope[i][3][0] * weighted[3][1];
-            let c16 = weighted[0][0] * slope[i][0][1] + weighted[1][0] * slope[i][1][1];
-            let c17 = c16 + weighted[2][0] * slope[i][2][1] + weighted[3][0] * slope[i][3][1];
-            K[packed(2 * i + 1, 2 * j)] = c13 * c15 + c7 * c17;
-            K[packed(2 * i, 2 * j + 1)] = c7 * c15 + c13 * c17;
-            K[packed(2 * i + 1, 2 * j + 1)] = c10 * c9 + c7 * c12;
-        }
-        let c18 = slope[j][0][0] * weighted[0][0] + slope[j][1][0] * weighted[1][0];
-        let c19 = c18 + slope[j][2][0] * weighted[2][0] + slope[j][3][0] * weighted[3][0];
-        let c20 = weighted[0][1] * slope[j][0][1] + weighted[1][1] * slope[j][1][1];
-        let c21 = c20 + weighted[2][1] * slope[j][2][1] + weighted[3][1] * slope[j][3][1];
-        K[packed(2 * j, 2 * j)] = c7 * c19 + c10 * c21;
-        let c22 = slope[j][0][0] * weighted[0][1] + slope[j][1][0] * weighted[1][1];
-        let c23 = c22 + slope[j][2][0] * weighted[2][1] + slope[j][3][0] * weighted[3][1];
-        let c24 = weighted[0][0] * slope[j][0][1] + weighted[1][0] * slope[j][1][1];
-        let c25 = c24 + weighted[2][0] * slope[j][2][1] + weighted[3][0] * slope[j][3][1];
-        K[packed(2 * j, 2 * j + 1)] = c7 * c23 + c13 * c25;
-        K[packed(2 * j + 1, 2 * j + 1)] = c10 * c19 + c7 * c21;
-    }
+    let c1 = E * t / (T::int(1) - nu * nu) * T::ratio(1, 2);
+    let c2 = c1 * (T::int(1) - nu);
+    let c3 = x1 - x2;
+    let c4 = x3 - x4;
+    let x_xi = T::real(0.10566243270259355) * c4 - T::real(0.39433756729740643) * c3;
+    let c5 = x1 - x4;
+    let c6 = x2 - x3;
+    let x_eta = -(T::real(0.39433756729740643) * c5 + T::real(0.10566243270259355) * c6);
+    let c7 = y1 - y2;
+    let c8 = y3 - y4;
+    let y_xi = T::real(0.10566243270259355) * c8 - T::real(0.39433756729740643) * c7;
+    let c9 = y1 - y4;
+    let c10 = y2 - y3;
+    let y_eta = -(T::real(0.39433756729740643) * c9 + T::real(0.10566243270259355) * c10);
+    let detJ = x_xi * y_eta - x_eta * y_xi;
+    let c11 = T::int(1) / detJ;
+    let eta_y = x_xi * c11;
+    let xi_y = -x_eta * c11;
+    let c12 = T::real(0.39433756729740643) * xi_y;
+    let c13 = T::real(0.39433756729740643) * eta_y + c12;
+    let x_eta_ = -(T::real(0.39433756729740643) * c6 + T::real(0.10566243270259355) * c5);
+    let y_eta_ = -(T::real(0.39433756729740643) * c10 + T::real(0.10566243270259355) * c9);
+    let detJ_ = x_xi * y_eta_ - y_xi * x_eta_;
+    let c14 = T::int(1) / detJ_;
+    let eta_y_ = x_xi * c14;
+    let xi_y_ = -x_eta_ * c14;
+    let c15 = T::real(0.39433756729740643) * xi_y_;
+    let c16 = T::real(0.10566243270259355) * eta_y_ + c15;
+    let x_xi_ = T::real(0.39433756729740643) * c4 - T::real(0.10566243270259355) * c3;
+    let y_xi_ = T::real(0.39433756729740643) * c8 - T::real(0.10566243270259355) * c7;
+    let detJ_2 = y_eta * x_xi_ - x_eta * y_xi_;
+    let c17 = T::int(1) / detJ_2;
+    let eta_y_2 = x_xi_ * c17;
+    let xi_y_2 = -x_eta * c17;
+    let c18 = T::real(0.10566243270259355) * xi_y_2;
+    let c19 = T::real(0.39433756729740643) * eta_y_2 + c18;
+    let c20 = detJ * c13 * c13 + detJ_ * c16 * c16 + detJ_2 * c19 * c19;
+    let detJ_3 = y_eta_ * x_xi_ - x_eta_ * y_xi_;
+    let c21 = T::int(1) / detJ_3;
+    let eta_y_3 = x_xi_ * c21;
+    let xi_y_3 = -x_eta_ * c21;
+    let c22 = T::real(0.10566243270259355) * xi_y_3;
+    let c23 = T::real(0.10566243270259355) * eta_y_3 + c22;
+    let c24 = c20 + detJ_3 * c23 * c23;
+    let c25 = T::int(2) * c1;
+    let eta_x = -y_xi * c11;
+    let xi_x = y_eta * c11;
+    let c26 = T::real(0.39433756729740643) * xi_x;
+    let c27 = T::real(0.39433756729740643) * eta_x + c26;
+    let c28 = detJ * c27;
+    let eta_x_ = -y_xi * c14;
+    let xi_x_ = y_eta_ * c14;
+    let c29 = T::real(0.39433756729740643) * xi_x_;
+    let c30 = T::real(0.10566243270259355) * eta_x_ + c29;
+    let c31 = detJ_ * c30;
+    let eta_x_2 = -y_xi_ * c17;
+    let xi_x_2 = y_eta * c17;
+    let c32 = T::real(0.10566243270259355) * xi_x_2;
+    let c33 = T::real(0.39433756729740643) * eta_x_2 + c32;
+    let c34 = detJ_2 * c33;
+    let eta_x_3 = -y_xi_ * c21;
+    let xi_x_3 = y_eta_ * c21;
+    let c35 = T::real(0.10566243270259355) * xi_x_3;
+    let c36 = T::real(0.10566243270259355) * eta_x_3 + c35;
+    let c37 = detJ_3 * c36;
+    let c38 = c27 * c28 + c30 * c31 + c33 * c34 + c36 * c37;
+    let K11 = c2 * c24 + c25 * c38;
+    let c39 = c13 * c28 + c16 * c31 + c19 * c34 + c23 * c37;
+    let c40 = nu * c1 * T::int(2);
+    let K12 = c2 * c39 + c40 * c39;
+    let c41 = T::real(0.10566243270259355) * eta_y;
+    let c42 = c12 - c41;
+    let c43 = detJ * c42;
+    let c44 = T::real(0.39433756729740643) * eta_y_;
+    let c45 = c15 - c44;
+    let c46 = detJ_ * c45;
+    let c47 = T::real(0.10566243270259355) * eta_y_2;
+    let c48 = c18 - c47;
+    let c49 = detJ_2 * c48;
+    let c50 = T::real(0.39433756729740643) * eta_y_3;
+    let c51 = c22 - c50;
+    let c52 = detJ_3 * c51;
+    let c53 = c13 * c43 + c16 * c46 + c19 * c49 + c23 * c52;
+    let c54 = T::real(0.10566243270259355) * eta_x;
+    let c55 = c26 - c54;
+    let c56 = detJ * c55;
+    let c57 = T::real(0.39433756729740643) * eta_x_;
+    let c58 = c29 - c57;
+    let c59 = detJ_ * c58;
+    let c60 = T::real(0.10566243270259355) * eta_x_2;
+    let c61 = c32 - c60;
+    let c62 = detJ_2 * c61;
+    let c63 = T::real(0.39433756729740643) * eta_x_3;
+    let c64 = c35 - c63;
+    let c65 = detJ_3 * c64;
+    let c66 = c27 * c56 + c30 * c59 + c33 * c62 + c36 * c65;
+    let K13 = -(c2 * c53 + c25 * c66);
+    let c67 = c13 * c56 + c16 * c59 + c19 * c62 + c23 * c65;
+    let c68 = c27 * c43 + c30 * c46 + c33 * c49 + c36 * c52;
+    let K14 = -(c2 * c67 + c40 * c68);
+    let c69 = c41 + T::real(0.10566243270259355) * xi_y;
+    let c70 = detJ * c69;
+    let c71 = c44 + T::real(0.10566243270259355) * xi_y_;
+    let c72 = detJ_ * c71;
+    let c73 = c47 + T::real(0.39433756729740643) * xi_y_2;
+    let c74 = detJ_2 * c73;
+    let c75 = c50 + T::real(0.39433756729740643) * xi_y_3;
+    let c76 = detJ_3 * c75;
+    let c77 = c13 * c70 + c16 * c72 + c19 * c74 + c23 * c76;
+    let c78 = c54 + T::real(0.10566243270259355) * xi_x;
+    let c79 = detJ * c78;
+    let c80 = c57 + T::real(0.10566243270259355) * xi_x_;
+    let c81 = detJ_ * c80;
+    let c82 = c60 + T::real(0.39433756729740643) * xi_x_2;
+    let c83 = detJ_2 * c82;
+    let c84 = c63 + T::real(0.39433756729740643) * xi_x_3;
+    let c85 = detJ_3 * c84;
+    let c86 = c27 * c79 + c30 * c81 + c33 * c83 + c36 * c85;
+    let K15 = -(c2 * c77 + c25 * c86);
+    let c87 = c13 * c79 + c16 * c81 + c19 * c83 + c23 * c85;
+    let c88 = c27 * c70 + c30 * c72 + c33 * c74 + c36 * c76;
+    let K16 = -(c2 * c87 + c40 * c88);
+    let K17 = -K15 - (K11 + K13);
+    let K18 = -K16 - (K12 + K14);
+    let K22 = c25 * c24 + c2 * c38;
+    let K23 = -(c40 * c67 + c2 * c68);
+    let K24 = -(c25 * c53 + c2 * c66);
+    let K25 = -(c40 * c87 + c2 * c88);
+    let K26 = -(c25 * c77 + c2 * c86);
+    let K27 = -K25 - (K12 + K23);
+    let K28 = -K26 - (K22 + K24);
+    let c89 = c42 * c43 + c45 * c46 + c48 * c49 + c51 * c52;
+    let c90 = c55 * c56 + c58 * c59 + c61 * c62 + c64 * c65;
+    let K33 = c2 * c89 + c25 * c90;
+    let c91 = c42 * c56 + c45 * c59 + c48 * c62 + c51 * c65;
+    let K34 = c2 * c91 + c40 * c91;
+    let c92 = c42 * c70 + c45 * c72 + c48 * c74 + c51 * c76;
+    let c93 = c55 * c79 + c58 * c81 + c61 * c83 + c64 * c85;
+    let K35 = c2 * c92 + c25 * c93;
+    let c94 = c42 * c79 + c45 * c81 + c48 * c83 + c51 * c85;
+    let c95 = c55 * c70 + c58 * c72 + c61 * c74 + c64 * c76;
+    let K36 = c2 * c94 + c40 * c95;
+    let K37 = -K13 - K33 - K35;
+    let K38 = -K23 - K34 - K36;
+    let K44 = c25 * c89 + c2 * c90;
+    let K45 = c40 * c94 + c2 * c95;
+    let K46 = c25 * c92 + c2 * c93;
+    let K47 = -K14 - K34 - K45;
+    let K48 = -K24 - K44 - K46;
+    let c96 = c69 * c70 + c71 * c72 + c73 * c74 + c75 * c76;
+    let c97 = c78 * c79 + c80 * c81 + c82 * c83 + c84 * c85;
+    let K55 = c2 * c96 + c25 * c97;
+    let c98 = c69 * c79 + c71 * c81 + c73 * c83 + c75 * c85;
+    let K56 = c2 * c98 + c40 * c98;
+    let K57 = -K15 - K35 - K55;
+    let K58 = -K25 - K45 - K56;
+    let K66 = c25 * c96 + c2 * c97;
+    let K67 = -K16 - K36 - K56;
+    let K68 = -K26 - K46 - K66;
+    let K77 = -K57 - (K17 + K37);
+    let K78 = -K67 - (K27 + K47);
+    let K88 = -K68 - (K28 + K48);
+    K[0] = K11; K[1] = K12; K[2] = K22; K[3] = K13; K[4] = K23; K[5] = K33; K[6] = K14; K[7] = K24;
+    K[8] = K34; K[9] = K44; K[10] = K15; K[11] = K25; K[12] = K35; K[13] = K45; K[14] = K55; K[15] = K16;
+    K[16] = K26; K[17] = K36; K[18] = K46; K[19] = K56; K[20] = K66; K[21] = K17; K[22] = K27; K[23] = K37;
+    K[24] = K47; K[25] = K57; K[26] = K67; K[27] = K77; K[28] = K18; K[29] = K28; K[30] = K38; K[31] = K48;
+    K[32] = K58; K[33] = K68; K[34] = K78; K[35] = K88;
 }
 
 /// `K = integral of t * B' * D * B dA`
 ///
-/// 8 x 8, plane strain; Gauss rule, 2 points per direction, not exact; 673 operations.
+/// 8 x 8, plane strain; Gauss rule, 2 points per direction, not exact; 397 operations.
 /// Any isoparametric shape, given by the coordinates of its nodes.
 #[inline(always)]
 pub fn K_general_strain<T: Real>(inputs: &[T; 11], K: &mut [T; 36]) {
-    let mut measure = [[T::int(0); 1]; 4];
-    static N_eta_at: [[f64; 4]; 4] = [
-        [-0.39433756729740643, -0.10566243270259355, -0.39433756729740643, -0.10566243270259355],
-        [-0.10566243270259355, -0.39433756729740643, -0.10566243270259355, -0.39433756729740643],
-        [ 0.10566243270259355,  0.39433756729740643,  0.10566243270259355,  0.39433756729740643],
-        [ 0.39433756729740643,  0.10566243270259355,  0.39433756729740643,  0.10566243270259355],
-    ];
-    static N_xi_at: [[f64; 4]; 4] = [
-        [-0.39433756729740643, -0.39433756729740643, -0.10566243270259355, -0.10566243270259355],
-        [ 0.39433756729740643,  0.39433756729740643,  0.10566243270259355,  0.10566243270259355],
-        [ 0.10566243270259355,  0.10566243270259355,  0.39433756729740643,  0.39433756729740643],
-        [-0.10566243270259355, -0.10566243270259355, -0.39433756729740643, -0.39433756729740643],
-    ];
-    let mut slope = [[[T::int(0); 2]; 4]; 4];
-    let mut weighted = [[T::int(0); 2]; 4];
     let [E, nu, t, x1, x2, x3, x4, y1, y2, y3, y4] = *inputs;
-    for p in 0..4 {
-        let c1 = x1 * T::real(N_eta_at[0][p]) + x2 * T::real(N_eta_at[1][p]) + x3 * T::real(N_eta_at[2][p]);
-        let x_eta = c1 + x4 * T::real(N_eta_at[3][p]);
-        let c2 = y1 * T::real(N_xi_at[0][p]) + y2 * T::real(N_xi_at[1][p]) + y3 * T::real(N_xi_at[2][p]);
-        let y_xi = c2 + y4 * T::real(N_xi_at[3][p]);
-        let c3 = x1 * T::real(N_xi_at[0][p]) + x2 * T::real(N_xi_at[1][p]) + x3 * T::real(N_xi_at[2][p]);
-        let x_xi = c3 + x4 * T::real(N_xi_at[3][p]);
-        let c4 = T::real(N_eta_at[0][p]) * y1 + T::real(N_eta_at[1][p]) * y2 + T::real(N_eta_at[2][p]) * y3;
-        let y_eta = c4 + T::real(N_eta_at[3][p]) * y4;
-        let detJ = x_xi * y_eta - x_eta * y_xi;
-        measure[p][0] = detJ;
-        let c5 = T::int(1) / detJ;
-        let eta_y = x_xi * c5;
-        let xi_y = -x_eta * c5;
-        let eta_x = -y_xi * c5;
-        let xi_x = y_eta * c5;
-        for i in 0..4 {
-            slope[i][p][0] = eta_y * T::real(N_eta_at[i][p]) + xi_y * T::real(N_xi_at[i][p]);
-            slope[i][p][1] = T::real(N_eta_at[i][p]) * eta_x + T::real(N_xi_at[i][p]) * xi_x;
-        }
-    }
-    let c6 = T::int(1) - T::int(2) * nu;
-    let c7 = E * t / ((T::int(1) + nu) * c6) * T::ratio(1, 2);
-    let c8 = c6 * c7;
-    let c11 = c7 * (T::int(1) - nu) * T::int(2);
-    let c14 = nu * c7 * T::int(2);
-    for j in 0..4 {
-        for p in 0..4 {
-            weighted[p][0] = measure[p][0] * slope[j][p][0];
-            weighted[p][1] = measure[p][0] * slope[j][p][1];
-        }
-        for i in 0..j {
-            let c9 = slope[i][0][0] * weighted[0][0] + slope[i][1][0] * weighted[1][0];
-            let c10 = c9 + slope[i][2][0] * weighted[2][0] + slope[i][3][0] * weighted[3][0];
-            let c12 = weighted[0][1] * slope[i][0][1] + weighted[1][1] * slope[i][1][1];
-            let c13 = c12 + weighted[2][1] * slope[i][2][1] + weighted[3][1] * slope[i][3][1];
-            K[packed(2 * i, 2 * j)] = c8 * c10 + c11 * c13;
-            let c15 = slope[i][0][0] * weighted[0][1] + slope[i][1][0] * weighted[1][1];
-            let c16 = c15 + slope[i][2][0] * weighted[2][1] + slope[i][3][0] * weighted[3][1];
-            let c17 = weighted[0][0] * slope[i][0][1] + weighted[1][0] * slope[i][1][1];
-            let c18 = c17 + weighted[2][0] * slope[i][2][1] + weighted[3][0] * slope[i][3][1];
-            K[packed(2 * i + 1, 2 * j)] = c14 * c16 + c8 * c18;
-            K[packed(2 * i, 2 * j + 1)] = c8 * c16 + c14 * c18;
-            K[packed(2 * i + 1, 2 * j + 1)] = c11 * c10 + c8 * c13;
-        }
-        let c19 = slope[j][0][0] * weighted[0][0] + slope[j][1][0] * weighted[1][0];
-        let c20 = c19 + slope[j][2][0] * weighted[2][0] + slope[j][3][0] * weighted[3][0];
-        let c21 = weighted[0][1] * slope[j][0][1] + weighted[1][1] * slope[j][1][1];
-        let c22 = c21 + weighted[2][1] * slope[j][2][1] + weighted[3][1] * slope[j][3][1];
-        K[packed(2 * j, 2 * j)] = c8 * c20 + c11 * c22;
-        let c23 = slope[j][0][0] * weighted[0][1] + slope[j][1][0] * weighted[1][1];
-        let c24 = c23 + slope[j][2][0] * weighted[2][1] + slope[j][3][0] * weighted[3][1];
-        let c25 = weighted[0][0] * slope[j][0][1] + weighted[1][0] * slope[j][1][1];
-        let c26 = c25 + weighted[2][0] * slope[j][2][1] + weighted[3][0] * slope[j][3][1];
-        K[packed(2 * j, 2 * j + 1)] = c8 * c24 + c14 * c26;
-        K[packed(2 * j + 1, 2 * j + 1)] = c11 * c20 + c8 * c22;
-    }
+    let c1 = T::int(1) - T::int(2) * nu;
+    let c2 = E * t / ((T::int(1) + nu) * c1) * T::ratio(1, 2);
+    let c3 = c1 * c2;
+    let c4 = x1 - x2;
+    let c5 = x3 - x4;
+    let x_xi = T::real(0.10566243270259355) * c5 - T::real(0.39433756729740643) * c4;
+    let c6 = x1 - x4;
+    let c7 = x2 - x3;
+    let x_eta = -(T::real(0.39433756729740643) * c6 + T::real(0.10566243270259355) * c7);
+    let c8 = y1 - y2;
+    let c9 = y3 - y4;
+    let y_xi = T::real(0.10566243270259355) * c9 - T::real(0.39433756729740643) * c8;
+    let c10 = y1 - y4;
+    let c11 = y2 - y3;
+    let y_eta = -(T::real(0.39433756729740643) * c10 + T::real(0.10566243270259355) * c11);
+    let detJ = x_xi * y_eta - x_eta * y_xi;
+    let c12 = T::int(1) / detJ;
+    let eta_y = x_xi * c12;
+    let xi_y = -x_eta * c12;
+    let c13 = T::real(0.39433756729740643) * xi_y;
+    let c14 = T::real(0.39433756729740643) * eta_y + c13;
+    let x_eta_ = -(T::real(0.39433756729740643) * c7 + T::real(0.10566243270259355) * c6);
+    let y_eta_ = -(T::real(0.39433756729740643) * c11 + T::real(0.10566243270259355) * c10);
+    let detJ_ = x_xi * y_eta_ - y_xi * x_eta_;
+    let c15 = T::int(1) / detJ_;
+    let eta_y_ = x_xi * c15;
+    let xi_y_ = -x_eta_ * c15;
+    let c16 = T::real(0.39433756729740643) * xi_y_;
+    let c17 = T::real(0.10566243270259355) * eta_y_ + c16;
+    let x_xi_ = T::real(0.39433756729740643) * c5 - T::real(0.10566243270259355) * c4;
+    let y_xi_ = T::real(0.39433756729740643) * c9 - T::real(0.10566243270259355) * c8;
+    let detJ_2 = y_eta * x_xi_ - x_eta * y_xi_;
+    let c18 = T::int(1) / detJ_2;
+    let eta_y_2 = x_xi_ * c18;
+    let xi_y_2 = -x_eta * c18;
+    let c19 = T::real(0.10566243270259355) * xi_y_2;
+    let c20 = T::real(0.39433756729740643) * eta_y_2 + c19;
+    let c21 = detJ * c14 * c14 + detJ_ * c17 * c17 + detJ_2 * c20 * c20;
+    let detJ_3 = y_eta_ * x_xi_ - x_eta_ * y_xi_;
+    let c22 = T::int(1) / detJ_3;
+    let eta_y_3 = x_xi_ * c22;
+    let xi_y_3 = -x_eta_ * c22;
+    let c23 = T::real(0.10566243270259355) * xi_y_3;
+    let c24 = T::real(0.10566243270259355) * eta_y_3 + c23;
+    let c25 = c21 + detJ_3 * c24 * c24;
+    let c26 = c2 * (T::int(1) - nu) * T::int(2);
+    let eta_x = -y_xi * c12;
+    let xi_x = y_eta * c12;
+    let c27 = T::real(0.39433756729740643) * xi_x;
+    let c28 = T::real(0.39433756729740643) * eta_x + c27;
+    let c29 = detJ * c28;
+    let eta_x_ = -y_xi * c15;
+    let xi_x_ = y_eta_ * c15;
+    let c30 = T::real(0.39433756729740643) * xi_x_;
+    let c31 = T::real(0.10566243270259355) * eta_x_ + c30;
+    let c32 = detJ_ * c31;
+    let eta_x_2 = -y_xi_ * c18;
+    let xi_x_2 = y_eta * c18;
+    let c33 = T::real(0.10566243270259355) * xi_x_2;
+    let c34 = T::real(0.39433756729740643) * eta_x_2 + c33;
+    let c35 = detJ_2 * c34;
+    let eta_x_3 = -y_xi_ * c22;
+    let xi_x_3 = y_eta_ * c22;
+    let c36 = T::real(0.10566243270259355) * xi_x_3;
+    let c37 = T::real(0.10566243270259355) * eta_x_3 + c36;
+    let c38 = detJ_3 * c37;
+    let c39 = c28 * c29 + c31 * c32 + c34 * c35 + c37 * c38;
+    let K11 = c3 * c25 + c26 * c39;
+    let c40 = c14 * c29 + c17 * c32 + c20 * c35 + c24 * c38;
+    let c41 = nu * c2 * T::int(2);
+    let K12 = c3 * c40 + c41 * c40;
+    let c42 = T::real(0.10566243270259355) * eta_y;
+    let c43 = c13 - c42;
+    let c44 = detJ * c43;
+    let c45 = T::real(0.39433756729740643) * eta_y_;
+    let c46 = c16 - c45;
+    let c47 = detJ_ * c46;
+    let c48 = T::real(0.10566243270259355) * eta_y_2;
+    let c49 = c19 - c48;
+    let c50 = detJ_2 * c49;
+    let c51 = T::real(0.39433756729740643) * eta_y_3;
+    let c52 = c23 - c51;
+    let c53 = detJ_3 * c52;
+    let c54 = c14 * c44 + c17 * c47 + c20 * c50 + c24 * c53;
+    let c55 = T::real(0.10566243270259355) * eta_x;
+    let c56 = c27 - c55;
+    let c57 = detJ * c56;
+    let c58 = T::real(0.39433756729740643) * eta_x_;
+    let c59 = c30 - c58;
+    let c60 = detJ_ * c59;
+    let c61 = T::real(0.10566243270259355) * eta_x_2;
+    let c62 = c33 - c61;
+    let c63 = detJ_2 * c62;
+    let c64 = T::real(0.39433756729740643) * eta_x_3;
+    let c65 = c36 - c64;
+    let c66 = detJ_3 * c65;
+    let c67 = c28 * c57 + c31 * c60 + c34 * c63 + c37 * c66;
+    let K13 = -(c3 * c54 + c26 * c67);
+    let c68 = c14 * c57 + c17 * c60 + c20 * c63 + c24 * c66;
+    let c69 = c28 * c44 + c31 * c47 + c34 * c50 + c37 * c53;
+    let K14 = -(c3 * c68 + c41 * c69);
+    let c70 = c42 + T::real(0.10566243270259355) * xi_y;
+    let c71 = detJ * c70;
+    let c72 = c45 + T::real(0.10566243270259355) * xi_y_;
+    let c73 = detJ_ * c72;
+    let c74 = c48 + T::real(0.39433756729740643) * xi_y_2;
+    let c75 = detJ_2 * c74;
+    let c76 = c51 + T::real(0.39433756729740643) * xi_y_3;
+    let c77 = detJ_3 * c76;
+    let c78 = c14 * c71 + c17 * c73 + c20 * c75 + c24 * c77;
+    let c79 = c55 + T::real(0.10566243270259355) * xi_x;
+    let c80 = detJ * c79;
+    let c81 = c58 + T::real(0.10566243270259355) * xi_x_;
+    let c82 = detJ_ * c81;
+    let c83 = c61 + T::real(0.39433756729740643) * xi_x_2;
+    let c84 = detJ_2 * c83;
+    let c85 = c64 + T::real(0.39433756729740643) * xi_x_3;
+    let c86 = detJ_3 * c85;
+    let c87 = c28 * c80 + c31 * c82 + c34 * c84 + c37 * c86;
+    let K15 = -(c3 * c78 + c26 * c87);
+    let c88 = c14 * c80 + c17 * c82 + c20 * c84 + c24 * c86;
+    let c89 = c28 * c71 + c31 * c73 + c34 * c75 + c37 * c77;
+    let K16 = -(c3 * c88 + c41 * c89);
+    let K17 = -K15 - (K11 + K13);
+    let K18 = -K16 - (K12 + K14);
+    let K22 = c26 * c25 + c3 * c39;
+    let K23 = -(c41 * c68 + c3 * c69);
+    let K24 = -(c26 * c54 + c3 * c67);
+    let K25 = -(c41 * c88 + c3 * c89);
+    let K26 = -(c26 * c78 + c3 * c87);
+    let K27 = -K25 - (K12 + K23);
+    let K28 = -K26 - (K22 + K24);
+    let c90 = c43 * c44 + c46 * c47 + c49 * c50 + c52 * c53;
+    let c91 = c56 * c57 + c59 * c60 + c62 * c63 + c65 * c66;
+    let K33 = c3 * c90 + c26 * c91;
+    let c92 = c43 * c57 + c46 * c60 + c49 * c63 + c52 * c66;
+    let K34 = c3 * c92 + c41 * c92;
+    let c93 = c43 * c71 + c46 * c73 + c49 * c75 + c52 * c77;
+    let c94 = c56 * c80 + c59 * c82 + c62 * c84 + c65 * c86;
+    let K35 = c3 * c93 + c26 * c94;
+    let c95 = c43 * c80 + c46 * c82 + c49 * c84 + c52 * c86;
+    let c96 = c56 * c71 + c59 * c73 + c62 * c75 + c65 * c77;
+    let K36 = c3 * c95 + c41 * c96;
+    let K37 = -K13 - K33 - K35;
+    let K38 = -K23 - K34 - K36;
+    let K44 = c26 * c90 + c3 * c91;
+    let K45 = c41 * c95 + c3 * c96;
+    let K46 = c26 * c93 + c3 * c94;
+    let K47 = -K14 - K34 - K45;
+    let K48 = -K24 - K44 - K46;
+    let c97 = c70 * c71 + c72 * c73 + c74 * c75 + c76 * c77;
+    let c98 = c79 * c80 + c81 * c82 + c83 * c84 + c85 * c86;
+    let K55 = c3 * c97 + c26 * c98;
+    let c99 = c70 * c80 + c72 * c82 + c74 * c84 + c76 * c86;
+    let K56 = c3 * c99 + c41 * c99;
+    let K57 = -K15 - K35 - K55;
+    let K58 = -K25 - K45 - K56;
+    let K66 = c26 * c97 + c3 * c98;
+    let K67 = -K16 - K36 - K56;
+    let K68 = -K26 - K46 - K66;
+    let K77 = -K57 - (K17 + K37);
+    let K78 = -K67 - (K27 + K47);
+    let K88 = -K68 - (K28 + K48);
+    K[0] = K11; K[1] = K12; K[2] = K22; K[3] = K13; K[4] = K23; K[5] = K33; K[6] = K14; K[7] = K24;
+    K[8] = K34; K[9] = K44; K[10] = K15; K[11] = K25; K[12] = K35; K[13] = K45; K[14] = K55; K[15] = K16;
+    K[16] = K26; K[17] = K36; K[18] = K46; K[19] = K56; K[20] = K66; K[21] = K17; K[22] = K27; K[23] = K37;
+    K[24] = K47; K[25] = K57; K[26] = K67; K[27] = K77; K[28] = K18; K[29] = K28; K[30] = K38; K[31] = K48;
+    K[32] = K58; K[33] = K68; K[34] = K78; K[35] = K88;
 }
 
 /// `M = integral of rho*t * N' * N dA`
 ///
-/// 8 x 8; Gauss rule, 2 points per direction, not exact; 221 operations.
+/// 8 x 8; Gauss rule, 2 points per direction, not exact; 125 operations.
 /// Any isoparametric shape, given by the coordinates of its nodes.
 pub fn M_general<T: Real>(inputs: &[T; 10], M: &mut [T; 36]) {
-    let mut measure = [[T::int(0); 1]; 4];
-    static N_eta_at: [[f64; 4]; 4] = [
-        [-0.39433756729740643, -0.10566243270259355, -0.39433756729740643, -0.10566243270259355],
-        [-0.10566243270259355, -0.39433756729740643, -0.10566243270259355, -0.39433756729740643],
-        [ 0.10566243270259355,  0.39433756729740643,  0.10566243270259355,  0.39433756729740643],
-        [ 0.39433756729740643,  0.10566243270259355,  0.39433756729740643,  0.10566243270259355],
-    ];
-    static N_xi_at: [[f64; 4]; 4] = [
-        [-0.39433756729740643, -0.39433756729740643, -0.10566243270259355, -0.10566243270259355],
-        [ 0.39433756729740643,  0.39433756729740643,  0.10566243270259355,  0.10566243270259355],
-        [ 0.10566243270259355,  0.10566243270259355,  0.39433756729740643,  0.39433756729740643],
-        [-0.10566243270259355, -0.10566243270259355, -0.39433756729740643, -0.39433756729740643],
-    ];
-    let mut slope = [[[T::int(0); 1]; 4]; 4];
-    static N_at: [[f64; 4]; 4] = [
-        [ 0.6220084679281462, 0.16666666666666666, 0.16666666666666666, 0.04465819873852045],
-        [0.16666666666666666,  0.6220084679281462, 0.04465819873852045, 0.16666666666666666],
-        [0.04465819873852045, 0.16666666666666666, 0.16666666666666666,  0.6220084679281462],
-        [0.16666666666666666, 0.04465819873852045,  0.6220084679281462, 0.16666666666666666],
-    ];
-    let mut weighted = [[T::int(0); 1]; 4];
     let [t, rho, x1, x2, x3, x4, y1, y2, y3, y4] = *inputs;
-    for p in 0..4 {
-        let c1 = x1 * T::real(N_eta_at[0][p]) + x2 * T::real(N_eta_at[1][p]) + x3 * T::real(N_eta_at[2][p]);
-        let x_eta = c1 + x4 * T::real(N_eta_at[3][p]);
-        let c2 = y1 * T::real(N_xi_at[0][p]) + y2 * T::real(N_xi_at[1][p]) + y3 * T::real(N_xi_at[2][p]);
-        let y_xi = c2 + y4 * T::real(N_xi_at[3][p]);
-        let c3 = x1 * T::real(N_xi_at[0][p]) + x2 * T::real(N_xi_at[1][p]) + x3 * T::real(N_xi_at[2][p]);
-        let x_xi = c3 + x4 * T::real(N_xi_at[3][p]);
-        let c4 = T::real(N_eta_at[0][p]) * y1 + T::real(N_eta_at[1][p]) * y2 + T::real(N_eta_at[2][p]) * y3;
-        let y_eta = c4 + T::real(N_eta_at[3][p]) * y4;
-        let detJ = x_xi * y_eta - x_eta * y_xi;
-        measure[p][0] = detJ;
-        for i in 0..4 {
-            slope[i][p][0] = T::real(N_at[i][p]);
-        }
-    }
-    let c5 = rho * t;
-    for j in 0..4 {
-        for p in 0..4 {
-            weighted[p][0] = measure[p][0] * slope[j][p][0];
-        }
-        for i in 0..j {
-            let c6 = slope[i][0][0] * weighted[0][0] + slope[i][1][0] * weighted[1][0];
-            let c7 = c6 + slope[i][2][0] * weighted[2][0] + slope[i][3][0] * weighted[3][0];
-            let c8 = c5 * c7;
-            M[packed(2 * i, 2 * j)] = c8;
-            M[packed(2 * i + 1, 2 * j)] = T::int(0);
-            M[packed(2 * i, 2 * j + 1)] = T::int(0);
-            M[packed(2 * i + 1, 2 * j + 1)] = c8;
-        }
-        let c9 = slope[j][0][0] * weighted[0][0] + slope[j][1][0] * weighted[1][0];
-        let c10 = c9 + slope[j][2][0] * weighted[2][0] + slope[j][3][0] * weighted[3][0];
-        let c11 = c5 * c10;
-        M[packed(2 * j, 2 * j)] = c11;
-        M[packed(2 * j, 2 * j + 1)] = T::int(0);
-        M[packed(2 * j + 1, 2 * j + 1)] = c11;
-    }
+    let c1 = rho * t;
+    let c2 = x1 - x4;
+    let c3 = x2 - x3;
+    let x_eta = -(T::real(0.39433756729740643) * c2 + T::real(0.10566243270259355) * c3);
+    let c4 = y1 - y2;
+    let c5 = y3 - y4;
+    let y_xi = T::real(0.10566243270259355) * c5 - T::real(0.39433756729740643) * c4;
+    let c6 = x1 - x2;
+    let c7 = x3 - x4;
+    let x_xi = T::real(0.10566243270259355) * c7 - T::real(0.39433756729740643) * c6;
+    let c8 = y1 - y4;
+    let c9 = y2 - y3;
+    let y_eta = -(T::real(0.39433756729740643) * c8 + T::real(0.10566243270259355) * c9);
+    let detJ = x_xi * y_eta - x_eta * y_xi;
+    let x_eta_ = -(T::real(0.39433756729740643) * c3 + T::real(0.10566243270259355) * c2);
+    let y_eta_ = -(T::real(0.39433756729740643) * c9 + T::real(0.10566243270259355) * c8);
+    let detJ_ = x_xi * y_eta_ - y_xi * x_eta_;
+    let c10 = T::real(0.16666666666666666) * detJ_;
+    let c11 = T::real(0.16666666666666666) * c10;
+    let y_xi_ = T::real(0.39433756729740643) * c5 - T::real(0.10566243270259355) * c4;
+    let x_xi_ = T::real(0.39433756729740643) * c7 - T::real(0.10566243270259355) * c6;
+    let detJ_2 = y_eta * x_xi_ - x_eta * y_xi_;
+    let c12 = T::real(0.16666666666666666) * detJ_2;
+    let c13 = T::real(0.16666666666666666) * c12;
+    let c14 = T::real(0.6220084679281462) * detJ * T::real(0.6220084679281462) + c11 + c13;
+    let detJ_3 = y_eta_ * x_xi_ - x_eta_ * y_xi_;
+    let M11 = c1 * (c14 + T::real(0.04465819873852045) * detJ_3 * T::real(0.04465819873852045));
+    let c15 = T::real(0.16666666666666666) * detJ;
+    let c16 = T::real(0.6220084679281462) * c15;
+    let c17 = T::real(0.6220084679281462) * detJ_;
+    let c18 = T::real(0.04465819873852045) * detJ_2;
+    let c19 = c16 + T::real(0.16666666666666666) * c17 + T::real(0.16666666666666666) * c18;
+    let c20 = T::real(0.16666666666666666) * detJ_3;
+    let c21 = T::real(0.04465819873852045) * c20;
+    let M13 = c1 * (c19 + c21);
+    let c22 = T::real(0.04465819873852045) * detJ;
+    let c23 = T::real(0.6220084679281462) * detJ_3;
+    let c24 = c11 + T::real(0.6220084679281462) * c22 + c13 + T::real(0.04465819873852045) * c23;
+    let M15 = c1 * c24;
+    let c25 = T::real(0.04465819873852045) * detJ_;
+    let c26 = T::real(0.16666666666666666) * c25;
+    let c27 = T::real(0.6220084679281462) * detJ_2;
+    let c28 = T::real(0.16666666666666666) * c27;
+    let M17 = c1 * (c16 + c26 + c28 + c21);
+    let c29 = T::real(0.16666666666666666) * c15;
+    let c30 = c29 + T::real(0.6220084679281462) * c17 + T::real(0.04465819873852045) * c18;
+    let c31 = T::real(0.16666666666666666) * c20;
+    let M33 = c1 * (c30 + c31);
+    let c32 = T::real(0.16666666666666666) * c22 + T::real(0.6220084679281462) * c10 +
+        T::real(0.04465819873852045) * c12;
+    let M35 = c1 * (c32 + T::real(0.16666666666666666) * c23);
+    let c33 = c29 + T::real(0.6220084679281462) * c25 + T::real(0.04465819873852045) * c27;
+    let M37 = c1 * (c31 + c33);
+    let c34 = c11 + T::real(0.04465819873852045) * c22 + c13 + T::real(0.6220084679281462) * c23;
+    let M55 = c1 * c34;
+    let c35 = c26 + T::real(0.04465819873852045) * c15 + c28 + T::real(0.6220084679281462) * c20;
+    let M57 = c1 * c35;
+    let c36 = c29 + T::real(0.04465819873852045) * c25 + T::real(0.6220084679281462) * c27;
+    let M77 = c1 * (c31 + c36);
+    M[0] = M11; M[1] = T::int(0); M[2] = M11; M[3] = M13; M[4] = T::int(0); M[5] = M33; M[6] = T::int(0);
+    M[7] = M13; M[8] = T::int(0); M[9] = M33; M[10] = M15; M[11] = T::int(0); M[12] = M35; M[13] = T::int(0);
+    M[14] = M55; M[15] = T::int(0); M[16] = M15; M[17] = T::int(0); M[18] = M35; M[19] = T::int(0);
+    M[20] = M55; M[21] = M17; M[22] = T::int(0); M[23] = M37; M[24] = T::int(0); M[25] = M57;
+    M[26] = T::int(0); M[27] = M77; M[28] = T::int(0); M[29] = M17; M[30] = T::int(0); M[31] = M37;
+    M[32] = T::int(0); M[33] = M57; M[34] = T::int(0); M[35] = M77;
 }
 
 /// `KG = integral of t * (grad_u' * prestress * grad_u + grad_v' * prestress * grad_v) dA`
 ///
-/// 8 x 8; Gauss rule, 2 points per direction, not exact; 625 operations.
+/// 8 x 8; Gauss rule, 2 points per direction, not exact; 341 operations.
 /// Any isoparametric shape, given by the coordinates of its nodes.
 pub fn KG_general<T: Real>(inputs: &[T; 12], KG: &mut [T; 36]) {
-    let mut measure = [[T::int(0); 1]; 4];
-    static N_eta_at: [[f64; 4]; 4] = [
-        [-0.39433756729740643, -0.10566243270259355, -0.39433756729740643, -0.10566243270259355],
-        [-0.10566243270259355, -0.39433756729740643, -0.10566243270259355, -0.39433756729740643],
-        [ 0.10566243270259355,  0.39433756729740643,  0.10566243270259355,  0.39433756729740643],
-        [ 0.39433756729740643,  0.10566243270259355,  0.39433756729740643,  0.10566243270259355],
-    ];
-    static N_xi_at: [[f64; 4]; 4] = [
-        [-0.39433756729740643, -0.39433756729740643, -0.10566243270259355, -0.10566243270259355],
-        [ 0.39433756729740643,  0.39433756729740643,  0.10566243270259355,  0.10566243270259355],
-        [ 0.10566243270259355,  0.10566243270259355,  0.39433756729740643,  0.39433756729740643],
-        [-0.10566243270259355, -0.10566243270259355, -0.39433756729740643, -0.39433756729740643],
-    ];
-    let mut slope = [[[T::int(0); 2]; 4]; 4];
-    let mut weighted = [[T::int(0); 2]; 4];
     let [t, sxx, syy, sxy, x1, x2, x3, x4, y1, y2, y3, y4] = *inputs;
-    for p in 0..4 {
-        let c1 = x1 * T::real(N_eta_at[0][p]) + x2 * T::real(N_eta_at[1][p]) + x3 * T::real(N_eta_at[2][p]);
-        let x_eta = c1 + x4 * T::real(N_eta_at[3][p]);
-        let c2 = y1 * T::real(N_xi_at[0][p]) + y2 * T::real(N_xi_at[1][p]) + y3 * T::real(N_xi_at[2][p]);
-        let y_xi = c2 + y4 * T::real(N_xi_at[3][p]);
-        let c3 = x1 * T::real(N_xi_at[0][p]) + x2 * T::real(N_xi_at[1][p]) + x3 * T::real(N_xi_at[2][p]);
-        let x_xi = c3 + x4 * T::real(N_xi_at[3][p]);
-        let c4 = T::real(N_eta_at[0][p]) * y1 + T::real(N_eta_at[1][p]) * y2 + T::real(N_eta_at[2][p]) * y3;
-        let y_eta = c4 + T::real(N_eta_at[3][p]) * y4;
-        let detJ = x_xi * y_eta - x_eta * y_xi;
-        measure[p][0] = detJ;
-        let c5 = T::int(1) / detJ;
-        let eta_y = x_xi * c5;
-        let xi_y = -x_eta * c5;
-        let eta_x = -y_xi * c5;
-        let xi_x = y_eta * c5;
-        for i in 0..4 {
-            slope[i][p][0] = eta_y * T::real(N_eta_at[i][p]) + xi_y * T::real(N_xi_at[i][p]);
-            slope[i][p][1] = T::real(N_eta_at[i][p]) * eta_x + T::real(N_xi_at[i][p]) * xi_x;
-        }
-    }
-    let c6 = t * syy;
-    let c9 = t * sxy;
-    let c14 = t * sxx;
-    for j in 0..4 {
-        for p in 0..4 {
-            weighted[p][0] = measure[p][0] * slope[j][p][0];
-            weighted[p][1] = measure[p][0] * slope[j][p][1];
-        }
-        for i in 0..j {
-            let c7 = slope[i][0][0] * weighted[0][0] + slope[i][1][0] * weighted[1][0];
-            let c8 = c7 + slope[i][2][0] * weighted[2][0] + slope[i][3][0] * weighted[3][0];
-            let c10 = slope[i][0][0] * weighted[0][1] + slope[i][1][0] * weighted[1][1];
-            let c11 = c10 + slope[i][2][0] * weighted[2][1] + slope[i][3][0] * weighted[3][1];
-            let c12 = weighted[0][0] * slope[i][0][1] + weighted[1][0] * slope[i][1][1];
-            let c13 = c12 + weighted[2][0] * slope[i][2][1] + weighted[3][0] * slope[i][3][1];
-            let c15 = weighted[0][1] * slope[i][0][1] + weighted[1][1] * slope[i][1][1];
-            let c16 = c15 + weighted[2][1] * slope[i][2][1] + weighted[3][1] * slope[i][3][1];
-            let c17 = c6 * c8 + c9 * c11 + c9 * c13 + c14 * c16;
-            KG[packed(2 * i, 2 * j)] = c17;
-            KG[packed(2 * i + 1, 2 * j)] = T::int(0);
-            KG[packed(2 * i, 2 * j + 1)] = T::int(0);
-            KG[packed(2 * i + 1, 2 * j + 1)] = c17;
-        }
-        let c18 = slope[j][0][0] * weighted[0][0] + slope[j][1][0] * weighted[1][0];
-        let c19 = c18 + slope[j][2][0] * weighted[2][0] + slope[j][3][0] * weighted[3][0];
-        let c20 = slope[j][0][0] * weighted[0][1] + slope[j][1][0] * weighted[1][1];
-        let c21 = c20 + slope[j][2][0] * weighted[2][1] + slope[j][3][0] * weighted[3][1];
-        let c22 = weighted[0][0] * slope[j][0][1] + weighted[1][0] * slope[j][1][1];
-        let c23 = c22 + weighted[2][0] * slope[j][2][1] + weighted[3][0] * slope[j][3][1];
-        let c24 = weighted[0][1] * slope[j][0][1] + weighted[1][1] * slope[j][1][1];
-        let c25 = c24 + weighted[2][1] * slope[j][2][1] + weighted[3][1] * slope[j][3][1];
-        let c26 = c6 * c19 + c9 * c21 + c9 * c23 + c14 * c25;
-        KG[packed(2 * j, 2 * j)] = c26;
-        KG[packed(2 * j, 2 * j + 1)] = T::int(0);
-        KG[packed(2 * j + 1, 2 * j + 1)] = c26;
-    }
+    let c1 = t * sxy;
+    let c2 = x1 - x2;
+    let c3 = x3 - x4;
+    let x_xi = T::real(0.10566243270259355) * c3 - T::real(0.39433756729740643) * c2;
+    let c4 = x1 - x4;
+    let c5 = x2 - x3;
+    let x_eta = -(T::real(0.39433756729740643) * c4 + T::real(0.10566243270259355) * c5);
+    let c6 = y1 - y2;
+    let c7 = y3 - y4;
+    let y_xi = T::real(0.10566243270259355) * c7 - T::real(0.39433756729740643) * c6;
+    let c8 = y1 - y4;
+    let c9 = y2 - y3;
+    let y_eta = -(T::real(0.39433756729740643) * c8 + T::real(0.10566243270259355) * c9);
+    let detJ = x_xi * y_eta - x_eta * y_xi;
+    let c10 = T::int(1) / detJ;
+    let eta_y = x_xi * c10;
+    let xi_y = -x_eta * c10;
+    let c11 = T::real(0.39433756729740643) * xi_y;
+    let c12 = T::real(0.39433756729740643) * eta_y + c11;
+    let eta_x = -y_xi * c10;
+    let xi_x = y_eta * c10;
+    let c13 = T::real(0.39433756729740643) * xi_x;
+    let c14 = T::real(0.39433756729740643) * eta_x + c13;
+    let c15 = detJ * c14;
+    let x_eta_ = -(T::real(0.39433756729740643) * c5 + T::real(0.10566243270259355) * c4);
+    let y_eta_ = -(T::real(0.39433756729740643) * c9 + T::real(0.10566243270259355) * c8);
+    let detJ_ = x_xi * y_eta_ - y_xi * x_eta_;
+    let c16 = T::int(1) / detJ_;
+    let eta_y_ = x_xi * c16;
+    let xi_y_ = -x_eta_ * c16;
+    let c17 = T::real(0.39433756729740643) * xi_y_;
+    let c18 = T::real(0.10566243270259355) * eta_y_ + c17;
+    let eta_x_ = -y_xi * c16;
+    let xi_x_ = y_eta_ * c16;
+    let c19 = T::real(0.39433756729740643) * xi_x_;
+    let c20 = T::real(0.10566243270259355) * eta_x_ + c19;
+    let c21 = detJ_ * c20;
+    let x_xi_ = T::real(0.39433756729740643) * c3 - T::real(0.10566243270259355) * c2;
+    let y_xi_ = T::real(0.39433756729740643) * c7 - T::real(0.10566243270259355) * c6;
+    let detJ_2 = y_eta * x_xi_ - x_eta * y_xi_;
+    let c22 = T::int(1) / detJ_2;
+    let eta_y_2 = x_xi_ * c22;
+    let xi_y_2 = -x_eta * c22;
+    let c23 = T::real(0.10566243270259355) * xi_y_2;
+    let c24 = T::real(0.39433756729740643) * eta_y_2 + c23;
+    let eta_x_2 = -y_xi_ * c22;
+    let xi_x_2 = y_eta * c22;
+    let c25 = T::real(0.10566243270259355) * xi_x_2;
+    let c26 = T::real(0.39433756729740643) * eta_x_2 + c25;
+    let c27 = detJ_2 * c26;
+    let detJ_3 = y_eta_ * x_xi_ - x_eta_ * y_xi_;
+    let c28 = T::int(1) / detJ_3;
+    let eta_y_3 = x_xi_ * c28;
+    let xi_y_3 = -x_eta_ * c28;
+    let c29 = T::real(0.10566243270259355) * xi_y_3;
+    let c30 = T::real(0.10566243270259355) * eta_y_3 + c29;
+    let eta_x_3 = -y_xi_ * c28;
+    let xi_x_3 = y_eta_ * c28;
+    let c31 = T::real(0.10566243270259355) * xi_x_3;
+    let c32 = T::real(0.10566243270259355) * eta_x_3 + c31;
+    let c33 = detJ_3 * c32;
+    let c34 = c12 * c15 + c18 * c21 + c24 * c27 + c30 * c33;
+    let c35 = c1 * c34;
+    let c36 = t * syy;
+    let c37 = detJ * c12 * c12 + detJ_ * c18 * c18 + detJ_2 * c24 * c24;
+    let c38 = c36 * (c37 + detJ_3 * c30 * c30) + c35 + c35;
+    let c39 = t * sxx;
+    let c40 = c14 * c15 + c20 * c21 + c26 * c27 + c32 * c33;
+    let KG11 = c38 + c39 * c40;
+    let c41 = T::real(0.10566243270259355) * eta_y;
+    let c42 = c11 - c41;
+    let c43 = detJ * c42;
+    let c44 = T::real(0.39433756729740643) * eta_y_;
+    let c45 = c17 - c44;
+    let c46 = detJ_ * c45;
+    let c47 = T::real(0.10566243270259355) * eta_y_2;
+    let c48 = c23 - c47;
+    let c49 = detJ_2 * c48;
+    let c50 = T::real(0.39433756729740643) * eta_y_3;
+    let c51 = c29 - c50;
+    let c52 = detJ_3 * c51;
+    let c53 = c12 * c43 + c18 * c46 + c24 * c49 + c30 * c52;
+    let c54 = T::real(0.10566243270259355) * eta_x;
+    let c55 = c13 - c54;
+    let c56 = detJ * c55;
+    let c57 = T::real(0.39433756729740643) * eta_x_;
+    let c58 = c19 - c57;
+    let c59 = detJ_ * c58;
+    let c60 = T::real(0.10566243270259355) * eta_x_2;
+    let c61 = c25 - c60;
+    let c62 = detJ_2 * c61;
+    let c63 = T::real(0.39433756729740643) * eta_x_3;
+    let c64 = c31 - c63;
+    let c65 = detJ_3 * c64;
+    let c66 = c12 * c56 + c18 * c59 + c24 * c62 + c30 * c65;
+    let c67 = c14 * c43 + c20 * c46 + c26 * c49 + c32 * c52;
+    let c68 = c14 * c56 + c20 * c59 + c26 * c62 + c32 * c65;
+    let KG13 = -(c36 * c53 + c1 * c66 + c1 * c67 + c39 * c68);
+    let c69 = c41 + T::real(0.10566243270259355) * xi_y;
+    let c70 = detJ * c69;
+    let c71 = c44 + T::real(0.10566243270259355) * xi_y_;
+    let c72 = detJ_ * c71;
+    let c73 = c47 + T::real(0.39433756729740643) * xi_y_2;
+    let c74 = detJ_2 * c73;
+    let c75 = c50 + T::real(0.39433756729740643) * xi_y_3;
+    let c76 = detJ_3 * c75;
+    let c77 = c12 * c70 + c18 * c72 + c24 * c74 + c30 * c76;
+    let c78 = c54 + T::real(0.10566243270259355) * xi_x;
+    let c79 = detJ * c78;
+    let c80 = c57 + T::real(0.10566243270259355) * xi_x_;
+    let c81 = detJ_ * c80;
+    let c82 = c60 + T::real(0.39433756729740643) * xi_x_2;
+    let c83 = detJ_2 * c82;
+    let c84 = c63 + T::real(0.39433756729740643) * xi_x_3;
+    let c85 = detJ_3 * c84;
+    let c86 = c12 * c79 + c18 * c81 + c24 * c83 + c30 * c85;
+    let c87 = c14 * c70 + c20 * c72 + c26 * c74 + c32 * c76;
+    let c88 = c14 * c79 + c20 * c81 + c26 * c83 + c32 * c85;
+    let KG15 = -(c36 * c77 + c1 * c86 + c1 * c87 + c39 * c88);
+    let KG17 = -KG15 - (KG11 + KG13);
+    let c89 = c42 * c56 + c45 * c59 + c48 * c62 + c51 * c65;
+    let c90 = c1 * c89;
+    let c91 = c42 * c43 + c45 * c46 + c48 * c49 + c51 * c52;
+    let c92 = c55 * c56 + c58 * c59 + c61 * c62 + c64 * c65;
+    let KG33 = c36 * c91 + c90 + c90 + c39 * c92;
+    let c93 = c42 * c70 + c45 * c72 + c48 * c74 + c51 * c76;
+    let c94 = c42 * c79 + c45 * c81 + c48 * c83 + c51 * c85;
+    let c95 = c55 * c70 + c58 * c72 + c61 * c74 + c64 * c76;
+    let c96 = c55 * c79 + c58 * c81 + c61 * c83 + c64 * c85;
+    let KG35 = c36 * c93 + c1 * c94 + c1 * c95 + c39 * c96;
+    let KG37 = -KG13 - KG33 - KG35;
+    let c97 = c69 * c79 + c71 * c81 + c73 * c83 + c75 * c85;
+    let c98 = c1 * c97;
+    let c99 = c69 * c70 + c71 * c72 + c73 * c74 + c75 * c76;
+    let c100 = c78 * c79 + c80 * c81 + c82 * c83 + c84 * c85;
+    let KG55 = c36 * c99 + c98 + c98 + c39 * c100;
+    let KG57 = -KG15 - KG35 - KG55;
+    let KG77 = -KG57 - (KG17 + KG37);
+    KG[0] = KG11; KG[1] = T::int(0); KG[2] = KG11; KG[3] = KG13; KG[4] = T::int(0); KG[5] = KG33;
+    KG[6] = T::int(0); KG[7] = KG13; KG[8] = T::int(0); KG[9] = KG33; KG[10] = KG15; KG[11] = T::int(0);
+    KG[12] = KG35; KG[13] = T::int(0); KG[14] = KG55; KG[15] = T::int(0); KG[16] = KG15; KG[17] = T::int(0);
+    KG[18] = KG35; KG[19] = T::int(0); KG[20] = KG55; KG[21] = KG17; KG[22] = T::int(0); KG[23] = KG37;
+    KG[24] = T::int(0); KG[25] = KG57; KG[26] = T::int(0); KG[27] = KG77; KG[28] = T::int(0); KG[29] = KG17;
+    KG[30] = T::int(0); KG[31] = KG37; KG[32] = T::int(0); KG[33] = KG57; KG[34] = T::int(0); KG[35] = KG77;
 }
 
 /// `f_body = integral of t * N' * body dA`
@@ -1305,7 +1577,7 @@ pub fn f_thermal_general_strain<T: Real>(inputs: &[T; 13], f_thermal: &mut [T; 8
 
 /// `f_traction = integral of N' * traction ds`
 ///
-/// 8 x 1; Gauss rule, 3 points per direction, not exact; 65 operations.
+/// 8 x 1; Gauss rule, 3 points per direction, not exact; 63 operations.
 /// Any isoparametric shape, given by the coordinates of its nodes.
 pub fn f_traction_general<T: Real>(inputs: &[T; 8], f_traction: &mut [T; 8]) {
     static weights: [f64; 3] = [
@@ -1325,8 +1597,8 @@ pub fn f_traction_general<T: Real>(inputs: &[T; 8], f_traction: &mut [T; 8]) {
     ];
     let [tx1, ty1, tx2, ty2, x1, x2, y1, y2] = *inputs;
     f_traction.fill(T::int(0));
-    let x_xi = T::ratio(1, 2) * x2 - T::ratio(1, 2) * x1;
-    let y_xi = T::ratio(1, 2) * y2 - T::ratio(1, 2) * y1;
+    let x_xi = -T::ratio(1, 2) * (x1 - x2);
+    let y_xi = -T::ratio(1, 2) * (y1 - y2);
     let dS = T::apply(x_xi * x_xi + y_xi * y_xi, f64::sqrt);
     let c1 = T::ratio(1, 2) * dS;
     for p in 0..3 {
@@ -1343,7 +1615,7 @@ pub fn f_traction_general<T: Real>(inputs: &[T; 8], f_traction: &mut [T; 8]) {
 
 /// `f_pressure = integral of -t * (p1*(1 - s) + p2*s) * N' * normal ds`
 ///
-/// 8 x 1; Gauss rule, 3 points per direction, not exact; 57 operations.
+/// 8 x 1; Gauss rule, 3 points per direction, not exact; 55 operations.
 /// Any isoparametric shape, given by the coordinates of its nodes.
 pub fn f_pressure_general<T: Real>(inputs: &[T; 7], f_pressure: &mut [T; 8]) {
     static weights: [f64; 3] = [
@@ -1363,8 +1635,8 @@ pub fn f_pressure_general<T: Real>(inputs: &[T; 7], f_pressure: &mut [T; 8]) {
     ];
     let [t, p1, p2, x1, x2, y1, y2] = *inputs;
     f_pressure.fill(T::int(0));
-    let y_xi = T::ratio(1, 2) * y2 - T::ratio(1, 2) * y1;
-    let x_xi = T::ratio(1, 2) * x2 - T::ratio(1, 2) * x1;
+    let y_xi = -T::ratio(1, 2) * (y1 - y2);
+    let x_xi = -T::ratio(1, 2) * (x1 - x2);
     for p in 0..3 {
         let c1 = t * (p1 * T::real(value_at[p]) + p2 * T::real(value_at_[p]));
         let c2 = T::ratio(1, 2) * c1;
@@ -1379,7 +1651,7 @@ pub fn f_pressure_general<T: Real>(inputs: &[T; 7], f_pressure: &mut [T; 8]) {
 
 /// `S = D * B`
 ///
-/// 3 x 8, plane stress; value at a point; 93 operations.
+/// 3 x 8, plane stress; value at a point; 85 operations.
 /// Any isoparametric shape, given by the coordinates of its nodes.
 pub fn S_general<T: Scalar + Copy>(inputs: &[T; 12], S: &mut [T; 24]) {
     let [E, nu, x1, x2, x3, x4, y1, y2, y3, y4, xi, eta] = *inputs;
@@ -1388,11 +1660,11 @@ pub fn S_general<T: Scalar + Copy>(inputs: &[T; 12], S: &mut [T; 24]) {
     let c3 = T::ratio(1, 4) * (T::int(1) - xi);
     let c4 = T::ratio(1, 4) * (T::int(1) - eta);
     let c5 = T::ratio(1, 4) * (T::int(1) + eta);
-    let y_xi = -(y1 * c4 - c4 * y2 - y3 * c5 + c5 * y4);
+    let y_xi = c5 * (y3 - y4) - c4 * (y1 - y2);
     let c6 = T::ratio(1, 4) * (T::int(1) + xi);
-    let x_eta = c3 * x4 - (x1 * c3 + x2 * c6 - c6 * x3);
-    let x_xi = -(x1 * c4 - x2 * c4 - x3 * c5 + x4 * c5);
-    let y_eta = c3 * y4 - (c3 * y1 + c6 * y2 - c6 * y3);
+    let x_eta = -(c3 * (x1 - x4) + c6 * (x2 - x3));
+    let x_xi = c5 * (x3 - x4) - c4 * (x1 - x2);
+    let y_eta = -(c3 * (y1 - y4) + c6 * (y2 - y3));
     let detJ = x_xi * y_eta - x_eta * y_xi;
     let c7 = T::int(1) / detJ;
     let eta_x = -y_xi * c7;
@@ -1448,7 +1720,7 @@ pub fn S_general<T: Scalar + Copy>(inputs: &[T; 12], S: &mut [T; 24]) {
 
 /// `S = D * B`
 ///
-/// 3 x 8, plane strain; value at a point; 96 operations.
+/// 3 x 8, plane strain; value at a point; 88 operations.
 /// Any isoparametric shape, given by the coordinates of its nodes.
 pub fn S_general_strain<T: Scalar + Copy>(inputs: &[T; 12], S: &mut [T; 24]) {
     let [E, nu, x1, x2, x3, x4, y1, y2, y3, y4, xi, eta] = *inputs;
@@ -1458,11 +1730,11 @@ pub fn S_general_strain<T: Scalar + Copy>(inputs: &[T; 12], S: &mut [T; 24]) {
     let c4 = T::ratio(1, 4) * (T::int(1) - xi);
     let c5 = T::ratio(1, 4) * (T::int(1) - eta);
     let c6 = T::ratio(1, 4) * (T::int(1) + eta);
-    let y_xi = -(y1 * c5 - c5 * y2 - y3 * c6 + c6 * y4);
+    let y_xi = c6 * (y3 - y4) - c5 * (y1 - y2);
     let c7 = T::ratio(1, 4) * (T::int(1) + xi);
-    let x_eta = c4 * x4 - (x1 * c4 + x2 * c7 - c7 * x3);
-    let x_xi = -(x1 * c5 - x2 * c5 - x3 * c6 + x4 * c6);
-    let y_eta = c4 * y4 - (c4 * y1 + c7 * y2 - c7 * y3);
+    let x_eta = -(c4 * (x1 - x4) + c7 * (x2 - x3));
+    let x_xi = c6 * (x3 - x4) - c5 * (x1 - x2);
+    let y_eta = -(c4 * (y1 - y4) + c7 * (y2 - y3));
     let detJ = x_xi * y_eta - x_eta * y_xi;
     let c8 = T::int(1) / detJ;
     let eta_x = -y_xi * c8;
@@ -1518,7 +1790,7 @@ pub fn S_general_strain<T: Scalar + Copy>(inputs: &[T; 12], S: &mut [T; 24]) {
 
 /// `Szz = nu * direct' * S`
 ///
-/// 1 x 8, plane strain; value at a point; 74 operations.
+/// 1 x 8, plane strain; value at a point; 66 operations.
 /// Any isoparametric shape, given by the coordinates of its nodes.
 pub fn Szz_general_strain<T: Scalar + Copy>(inputs: &[T; 12], Szz: &mut [T; 8]) {
     let [E, nu, x1, x2, x3, x4, y1, y2, y3, y4, xi, eta] = *inputs;
@@ -1526,11 +1798,11 @@ pub fn Szz_general_strain<T: Scalar + Copy>(inputs: &[T; 12], Szz: &mut [T; 8]) 
     let c2 = T::ratio(1, 4) * (T::int(1) - xi);
     let c3 = T::ratio(1, 4) * (T::int(1) - eta);
     let c4 = T::ratio(1, 4) * (T::int(1) + eta);
-    let y_xi = -(y1 * c3 - c3 * y2 - y3 * c4 + c4 * y4);
+    let y_xi = c4 * (y3 - y4) - c3 * (y1 - y2);
     let c5 = T::ratio(1, 4) * (T::int(1) + xi);
-    let x_eta = c2 * x4 - (x1 * c2 + x2 * c5 - c5 * x3);
-    let x_xi = -(x1 * c3 - x2 * c3 - x3 * c4 + x4 * c4);
-    let y_eta = c2 * y4 - (c2 * y1 + c5 * y2 - c5 * y3);
+    let x_eta = -(c2 * (x1 - x4) + c5 * (x2 - x3));
+    let x_xi = c4 * (x3 - x4) - c3 * (x1 - x2);
+    let y_eta = -(c2 * (y1 - y4) + c5 * (y2 - y3));
     let detJ = x_xi * y_eta - x_eta * y_xi;
     let c6 = T::int(1) / detJ;
     let eta_x = -y_xi * c6;
@@ -1647,13 +1919,13 @@ pub(crate) fn element() -> Element {
                 ""),
             kernel("Szz_thermal", Affine, Some(Strain), Pointwise, (1, 1), false, 5, scalar(Szz_thermal_rectangle_strain),
                 "E nu alpha dT"),
-            kernel("K", General, Some(Stress), Gauss(2), (8, 8), true, 670, vectorised!(K_general, 11, 36),
+            kernel("K", General, Some(Stress), Gauss(2), (8, 8), true, 394, vectorised!(K_general, 11, 36),
                 "E nu t x1 x2 x3 x4 y1 y2 y3 y4"),
-            kernel("K", General, Some(Strain), Gauss(2), (8, 8), true, 673, vectorised!(K_general_strain, 11, 36),
+            kernel("K", General, Some(Strain), Gauss(2), (8, 8), true, 397, vectorised!(K_general_strain, 11, 36),
                 "E nu t x1 x2 x3 x4 y1 y2 y3 y4"),
-            kernel("M", General, None, Gauss(2), (8, 8), true, 221, scalar(M_general),
+            kernel("M", General, None, Gauss(2), (8, 8), true, 125, scalar(M_general),
                 "t rho x1 x2 x3 x4 y1 y2 y3 y4"),
-            kernel("KG", General, None, Gauss(2), (8, 8), true, 625, scalar(KG_general),
+            kernel("KG", General, None, Gauss(2), (8, 8), true, 341, scalar(KG_general),
                 "t sxx syy sxy x1 x2 x3 x4 y1 y2 y3 y4"),
             kernel("f_body", General, None, Gauss(2), (8, 1), false, 200, scalar(f_body_general),
                 "t bx by x1 x2 x3 x4 y1 y2 y3 y4"),
@@ -1661,15 +1933,15 @@ pub(crate) fn element() -> Element {
                 "E nu t alpha dT x1 x2 x3 x4 y1 y2 y3 y4"),
             kernel("f_thermal", General, Some(Strain), Gauss(2), (8, 1), false, 324, scalar(f_thermal_general_strain),
                 "E nu t alpha dT x1 x2 x3 x4 y1 y2 y3 y4"),
-            kernel("f_traction", General, None, Gauss(3), (8, 1), false, 65, scalar(f_traction_general),
+            kernel("f_traction", General, None, Gauss(3), (8, 1), false, 63, scalar(f_traction_general),
                 "tx1 ty1 tx2 ty2 x1 x2 y1 y2"),
-            kernel("f_pressure", General, None, Gauss(3), (8, 1), false, 57, scalar(f_pressure_general),
+            kernel("f_pressure", General, None, Gauss(3), (8, 1), false, 55, scalar(f_pressure_general),
                 "t p1 p2 x1 x2 y1 y2"),
             kernel("N", General, None, Pointwise, (2, 8), false, 12, scalar(N_rectangle),
                 "xi eta"),
-            kernel("S", General, Some(Stress), Pointwise, (3, 8), false, 93, scalar(S_general),
+            kernel("S", General, Some(Stress), Pointwise, (3, 8), false, 85, scalar(S_general),
                 "E nu x1 x2 x3 x4 y1 y2 y3 y4 xi eta"),
-            kernel("S", General, Some(Strain), Pointwise, (3, 8), false, 96, scalar(S_general_strain),
+            kernel("S", General, Some(Strain), Pointwise, (3, 8), false, 88, scalar(S_general_strain),
                 "E nu x1 x2 x3 x4 y1 y2 y3 y4 xi eta"),
             kernel("S_thermal", General, Some(Stress), Pointwise, (3, 1), false, 4, scalar(S_thermal_rectangle),
                 "E nu alpha dT"),
@@ -1677,7 +1949,7 @@ pub(crate) fn element() -> Element {
                 "E nu alpha dT"),
             kernel("Szz", General, Some(Stress), Pointwise, (1, 8), false, 0, scalar(Szz_rectangle),
                 ""),
-            kernel("Szz", General, Some(Strain), Pointwise, (1, 8), false, 74, scalar(Szz_general_strain),
+            kernel("Szz", General, Some(Strain), Pointwise, (1, 8), false, 66, scalar(Szz_general_strain),
                 "E nu x1 x2 x3 x4 y1 y2 y3 y4 xi eta"),
             kernel("Szz_thermal", General, Some(Stress), Pointwise, (1, 1), false, 0, scalar(Szz_thermal_rectangle),
                 ""),

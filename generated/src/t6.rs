@@ -1362,7 +1362,7 @@ pub fn f_pressure_general<T: Real>(inputs: &[T; 9], f_pressure: &mut [T; 12]) {
 
 /// `S = D * B`
 ///
-/// 3 x 12, plane stress; value at a point; 125 operations.
+/// 3 x 12, plane stress; value at a point; 121 operations.
 /// Any isoparametric shape, given by the coordinates of its nodes.
 pub fn S_general<T: Scalar + Copy>(inputs: &[T; 16], S: &mut [T; 36]) {
     let [E, nu, x1, x2, x3, x4, x5, x6, y1, y2, y3, y4, y5, y6, xi, eta] = *inputs;
@@ -1374,77 +1374,73 @@ pub fn S_general<T: Scalar + Copy>(inputs: &[T; 16], S: &mut [T; 36]) {
     let c6 = c5 * y1;
     let c7 = T::int(1) - c4;
     let c8 = T::int(4) * (T::int(1) - (eta + T::int(2) * xi));
-    let c9 = c6 - y2 * c7 + y4 * c8 + c3 * y5;
-    let y_xi = c9 - c3 * y6;
-    let c10 = x1 * c5;
-    let c11 = T::int(1) - c3;
-    let c12 = c10 - x3 * c11 - c4 * x4 + c4 * x5;
-    let c13 = T::int(4) * (T::int(1) - (xi + T::int(2) * eta));
-    let x_eta = c12 + x6 * c13;
-    let c14 = c10 - x2 * c7 + x4 * c8 + c3 * x5;
-    let x_xi = c14 - c3 * x6;
-    let c15 = c6 - c11 * y3 - c4 * y4 + c4 * y5;
-    let y_eta = c15 + c13 * y6;
+    let y_xi = c3 * (y5 - y6) + c6 - y2 * c7 + y4 * c8;
+    let c9 = x1 * c5;
+    let c10 = T::int(1) - c3;
+    let c11 = T::int(4) * (T::int(1) - (xi + T::int(2) * eta));
+    let x_eta = x6 * c11 - (c4 * (x4 - x5) - c9 + x3 * c10);
+    let x_xi = c9 + c3 * (x5 - x6) - x2 * c7 + x4 * c8;
+    let y_eta = c6 - c4 * (y4 - y5) - c10 * y3 + c11 * y6;
     let detJ = x_xi * y_eta - x_eta * y_xi;
-    let c16 = T::int(1) / detJ;
-    let eta_x = -y_xi * c16;
-    let xi_x = y_eta * c16;
-    let c17 = c5 * eta_x + c5 * xi_x;
-    let S1_1 = c2 * c17;
-    let c18 = nu * c1 * T::int(2);
-    let eta_y = x_xi * c16;
-    let xi_y = -x_eta * c16;
-    let c19 = c5 * eta_y + c5 * xi_y;
-    let S1_2 = c18 * c19;
-    let c20 = c7 * xi_x;
-    let S1_3 = -c2 * c20;
-    let c21 = c7 * xi_y;
-    let S1_4 = -c18 * c21;
-    let c22 = c11 * eta_x;
-    let S1_5 = -c2 * c22;
-    let c23 = c11 * eta_y;
-    let S1_6 = -c18 * c23;
-    let c24 = c4 * eta_x;
-    let c25 = c24 - c8 * xi_x;
-    let S1_7 = -c2 * c25;
-    let c26 = c4 * eta_y;
-    let c27 = c26 - c8 * xi_y;
-    let S1_8 = -c18 * c27;
-    let c28 = c3 * xi_x;
-    let c29 = c24 + c28;
-    let S1_9 = c2 * c29;
-    let c30 = c3 * xi_y;
-    let c31 = c26 + c30;
-    let S1_10 = c18 * c31;
-    let c32 = c28 - c13 * eta_x;
-    let S1_11 = -c2 * c32;
-    let c33 = c30 - c13 * eta_y;
-    let S1_12 = -c18 * c33;
-    let S2_1 = c18 * c17;
-    let S2_2 = c2 * c19;
-    let S2_3 = -c18 * c20;
-    let S2_4 = -c2 * c21;
-    let S2_5 = -c18 * c22;
-    let S2_6 = -c2 * c23;
-    let S2_7 = -c18 * c25;
-    let S2_8 = -c2 * c27;
-    let S2_9 = c18 * c29;
-    let S2_10 = c2 * c31;
-    let S2_11 = -c18 * c32;
-    let S2_12 = -c2 * c33;
-    let c34 = c1 * (T::int(1) - nu);
-    let S3_1 = c34 * c19;
-    let S3_2 = c34 * c17;
-    let S3_3 = -c34 * c21;
-    let S3_4 = -c34 * c20;
-    let S3_5 = -c34 * c23;
-    let S3_6 = -c34 * c22;
-    let S3_7 = -c34 * c27;
-    let S3_8 = -c34 * c25;
-    let S3_9 = c34 * c31;
-    let S3_10 = c34 * c29;
-    let S3_11 = -c34 * c33;
-    let S3_12 = -c34 * c32;
+    let c12 = T::int(1) / detJ;
+    let eta_x = -y_xi * c12;
+    let xi_x = y_eta * c12;
+    let c13 = c5 * eta_x + c5 * xi_x;
+    let S1_1 = c2 * c13;
+    let c14 = nu * c1 * T::int(2);
+    let eta_y = x_xi * c12;
+    let xi_y = -x_eta * c12;
+    let c15 = c5 * eta_y + c5 * xi_y;
+    let S1_2 = c14 * c15;
+    let c16 = c7 * xi_x;
+    let S1_3 = -c2 * c16;
+    let c17 = c7 * xi_y;
+    let S1_4 = -c14 * c17;
+    let c18 = c10 * eta_x;
+    let S1_5 = -c2 * c18;
+    let c19 = c10 * eta_y;
+    let S1_6 = -c14 * c19;
+    let c20 = c4 * eta_x;
+    let c21 = c20 - c8 * xi_x;
+    let S1_7 = -c2 * c21;
+    let c22 = c4 * eta_y;
+    let c23 = c22 - c8 * xi_y;
+    let S1_8 = -c14 * c23;
+    let c24 = c3 * xi_x;
+    let c25 = c20 + c24;
+    let S1_9 = c2 * c25;
+    let c26 = c3 * xi_y;
+    let c27 = c22 + c26;
+    let S1_10 = c14 * c27;
+    let c28 = c24 - c11 * eta_x;
+    let S1_11 = -c2 * c28;
+    let c29 = c26 - c11 * eta_y;
+    let S1_12 = -c14 * c29;
+    let S2_1 = c14 * c13;
+    let S2_2 = c2 * c15;
+    let S2_3 = -c14 * c16;
+    let S2_4 = -c2 * c17;
+    let S2_5 = -c14 * c18;
+    let S2_6 = -c2 * c19;
+    let S2_7 = -c14 * c21;
+    let S2_8 = -c2 * c23;
+    let S2_9 = c14 * c25;
+    let S2_10 = c2 * c27;
+    let S2_11 = -c14 * c28;
+    let S2_12 = -c2 * c29;
+    let c30 = c1 * (T::int(1) - nu);
+    let S3_1 = c30 * c15;
+    let S3_2 = c30 * c13;
+    let S3_3 = -c30 * c17;
+    let S3_4 = -c30 * c16;
+    let S3_5 = -c30 * c19;
+    let S3_6 = -c30 * c18;
+    let S3_7 = -c30 * c23;
+    let S3_8 = -c30 * c21;
+    let S3_9 = c30 * c27;
+    let S3_10 = c30 * c25;
+    let S3_11 = -c30 * c29;
+    let S3_12 = -c30 * c28;
     S[0] = S1_1; S[1] = S1_2; S[2] = S1_3; S[3] = S1_4; S[4] = S1_5; S[5] = S1_6; S[6] = S1_7; S[7] = S1_8;
     S[8] = S1_9; S[9] = S1_10; S[10] = S1_11; S[11] = S1_12; S[12] = S2_1; S[13] = S2_2; S[14] = S2_3;
     S[15] = S2_4; S[16] = S2_5; S[17] = S2_6; S[18] = S2_7; S[19] = S2_8; S[20] = S2_9; S[21] = S2_10;
@@ -1454,7 +1450,7 @@ pub fn S_general<T: Scalar + Copy>(inputs: &[T; 16], S: &mut [T; 36]) {
 
 /// `S = D * B`
 ///
-/// 3 x 12, plane strain; value at a point; 128 operations.
+/// 3 x 12, plane strain; value at a point; 124 operations.
 /// Any isoparametric shape, given by the coordinates of its nodes.
 pub fn S_general_strain<T: Scalar + Copy>(inputs: &[T; 16], S: &mut [T; 36]) {
     let [E, nu, x1, x2, x3, x4, x5, x6, y1, y2, y3, y4, y5, y6, xi, eta] = *inputs;
@@ -1467,77 +1463,73 @@ pub fn S_general_strain<T: Scalar + Copy>(inputs: &[T; 16], S: &mut [T; 36]) {
     let c7 = c6 * y1;
     let c8 = T::int(1) - c5;
     let c9 = T::int(4) * (T::int(1) - (eta + T::int(2) * xi));
-    let c10 = c7 - y2 * c8 + y4 * c9 + c4 * y5;
-    let y_xi = c10 - c4 * y6;
-    let c11 = x1 * c6;
-    let c12 = T::int(1) - c4;
-    let c13 = c11 - x3 * c12 - c5 * x4 + c5 * x5;
-    let c14 = T::int(4) * (T::int(1) - (xi + T::int(2) * eta));
-    let x_eta = c13 + x6 * c14;
-    let c15 = c11 - x2 * c8 + x4 * c9 + c4 * x5;
-    let x_xi = c15 - c4 * x6;
-    let c16 = c7 - c12 * y3 - c5 * y4 + c5 * y5;
-    let y_eta = c16 + c14 * y6;
+    let y_xi = c4 * (y5 - y6) + c7 - y2 * c8 + y4 * c9;
+    let c10 = x1 * c6;
+    let c11 = T::int(1) - c4;
+    let c12 = T::int(4) * (T::int(1) - (xi + T::int(2) * eta));
+    let x_eta = x6 * c12 - (c5 * (x4 - x5) - c10 + x3 * c11);
+    let x_xi = c10 + c4 * (x5 - x6) - x2 * c8 + x4 * c9;
+    let y_eta = c7 - c5 * (y4 - y5) - c11 * y3 + c12 * y6;
     let detJ = x_xi * y_eta - x_eta * y_xi;
-    let c17 = T::int(1) / detJ;
-    let eta_x = -y_xi * c17;
-    let xi_x = y_eta * c17;
-    let c18 = c6 * eta_x + c6 * xi_x;
-    let S1_1 = c3 * c18;
-    let c19 = nu * c2 * T::int(2);
-    let eta_y = x_xi * c17;
-    let xi_y = -x_eta * c17;
-    let c20 = c6 * eta_y + c6 * xi_y;
-    let S1_2 = c19 * c20;
-    let c21 = c8 * xi_x;
-    let S1_3 = -c3 * c21;
-    let c22 = c8 * xi_y;
-    let S1_4 = -c19 * c22;
-    let c23 = c12 * eta_x;
-    let S1_5 = -c3 * c23;
-    let c24 = c12 * eta_y;
-    let S1_6 = -c19 * c24;
-    let c25 = c5 * eta_x;
-    let c26 = c25 - c9 * xi_x;
-    let S1_7 = -c3 * c26;
-    let c27 = c5 * eta_y;
-    let c28 = c27 - c9 * xi_y;
-    let S1_8 = -c19 * c28;
-    let c29 = c4 * xi_x;
-    let c30 = c25 + c29;
-    let S1_9 = c3 * c30;
-    let c31 = c4 * xi_y;
-    let c32 = c27 + c31;
-    let S1_10 = c19 * c32;
-    let c33 = c29 - c14 * eta_x;
-    let S1_11 = -c3 * c33;
-    let c34 = c31 - c14 * eta_y;
-    let S1_12 = -c19 * c34;
-    let S2_1 = c19 * c18;
-    let S2_2 = c3 * c20;
-    let S2_3 = -c19 * c21;
-    let S2_4 = -c3 * c22;
-    let S2_5 = -c19 * c23;
-    let S2_6 = -c3 * c24;
-    let S2_7 = -c19 * c26;
-    let S2_8 = -c3 * c28;
-    let S2_9 = c19 * c30;
-    let S2_10 = c3 * c32;
-    let S2_11 = -c19 * c33;
-    let S2_12 = -c3 * c34;
-    let c35 = c1 * c2;
-    let S3_1 = c35 * c20;
-    let S3_2 = c35 * c18;
-    let S3_3 = -c35 * c22;
-    let S3_4 = -c35 * c21;
-    let S3_5 = -c35 * c24;
-    let S3_6 = -c35 * c23;
-    let S3_7 = -c35 * c28;
-    let S3_8 = -c35 * c26;
-    let S3_9 = c35 * c32;
-    let S3_10 = c35 * c30;
-    let S3_11 = -c35 * c34;
-    let S3_12 = -c35 * c33;
+    let c13 = T::int(1) / detJ;
+    let eta_x = -y_xi * c13;
+    let xi_x = y_eta * c13;
+    let c14 = c6 * eta_x + c6 * xi_x;
+    let S1_1 = c3 * c14;
+    let c15 = nu * c2 * T::int(2);
+    let eta_y = x_xi * c13;
+    let xi_y = -x_eta * c13;
+    let c16 = c6 * eta_y + c6 * xi_y;
+    let S1_2 = c15 * c16;
+    let c17 = c8 * xi_x;
+    let S1_3 = -c3 * c17;
+    let c18 = c8 * xi_y;
+    let S1_4 = -c15 * c18;
+    let c19 = c11 * eta_x;
+    let S1_5 = -c3 * c19;
+    let c20 = c11 * eta_y;
+    let S1_6 = -c15 * c20;
+    let c21 = c5 * eta_x;
+    let c22 = c21 - c9 * xi_x;
+    let S1_7 = -c3 * c22;
+    let c23 = c5 * eta_y;
+    let c24 = c23 - c9 * xi_y;
+    let S1_8 = -c15 * c24;
+    let c25 = c4 * xi_x;
+    let c26 = c21 + c25;
+    let S1_9 = c3 * c26;
+    let c27 = c4 * xi_y;
+    let c28 = c23 + c27;
+    let S1_10 = c15 * c28;
+    let c29 = c25 - c12 * eta_x;
+    let S1_11 = -c3 * c29;
+    let c30 = c27 - c12 * eta_y;
+    let S1_12 = -c15 * c30;
+    let S2_1 = c15 * c14;
+    let S2_2 = c3 * c16;
+    let S2_3 = -c15 * c17;
+    let S2_4 = -c3 * c18;
+    let S2_5 = -c15 * c19;
+    let S2_6 = -c3 * c20;
+    let S2_7 = -c15 * c22;
+    let S2_8 = -c3 * c24;
+    let S2_9 = c15 * c26;
+    let S2_10 = c3 * c28;
+    let S2_11 = -c15 * c29;
+    let S2_12 = -c3 * c30;
+    let c31 = c1 * c2;
+    let S3_1 = c31 * c16;
+    let S3_2 = c31 * c14;
+    let S3_3 = -c31 * c18;
+    let S3_4 = -c31 * c17;
+    let S3_5 = -c31 * c20;
+    let S3_6 = -c31 * c19;
+    let S3_7 = -c31 * c24;
+    let S3_8 = -c31 * c22;
+    let S3_9 = c31 * c28;
+    let S3_10 = c31 * c26;
+    let S3_11 = -c31 * c30;
+    let S3_12 = -c31 * c29;
     S[0] = S1_1; S[1] = S1_2; S[2] = S1_3; S[3] = S1_4; S[4] = S1_5; S[5] = S1_6; S[6] = S1_7; S[7] = S1_8;
     S[8] = S1_9; S[9] = S1_10; S[10] = S1_11; S[11] = S1_12; S[12] = S2_1; S[13] = S2_2; S[14] = S2_3;
     S[15] = S2_4; S[16] = S2_5; S[17] = S2_6; S[18] = S2_7; S[19] = S2_8; S[20] = S2_9; S[21] = S2_10;
@@ -1547,7 +1539,7 @@ pub fn S_general_strain<T: Scalar + Copy>(inputs: &[T; 16], S: &mut [T; 36]) {
 
 /// `Szz = nu * direct' * S`
 ///
-/// 1 x 12, plane strain; value at a point; 98 operations.
+/// 1 x 12, plane strain; value at a point; 94 operations.
 /// Any isoparametric shape, given by the coordinates of its nodes.
 pub fn Szz_general_strain<T: Scalar + Copy>(inputs: &[T; 16], Szz: &mut [T; 12]) {
     let [E, nu, x1, x2, x3, x4, x5, x6, y1, y2, y3, y4, y5, y6, xi, eta] = *inputs;
@@ -1558,39 +1550,35 @@ pub fn Szz_general_strain<T: Scalar + Copy>(inputs: &[T; 16], Szz: &mut [T; 12])
     let c5 = c4 * y1;
     let c6 = T::int(1) - c3;
     let c7 = T::int(4) * (T::int(1) - (eta + T::int(2) * xi));
-    let c8 = c5 - y2 * c6 + y4 * c7 + c2 * y5;
-    let y_xi = c8 - c2 * y6;
-    let c9 = x1 * c4;
-    let c10 = T::int(1) - c2;
-    let c11 = c9 - x3 * c10 - c3 * x4 + c3 * x5;
-    let c12 = T::int(4) * (T::int(1) - (xi + T::int(2) * eta));
-    let x_eta = c11 + x6 * c12;
-    let c13 = c9 - x2 * c6 + x4 * c7 + c2 * x5;
-    let x_xi = c13 - c2 * x6;
-    let c14 = c5 - c10 * y3 - c3 * y4 + c3 * y5;
-    let y_eta = c14 + c12 * y6;
+    let y_xi = c2 * (y5 - y6) + c5 - y2 * c6 + y4 * c7;
+    let c8 = x1 * c4;
+    let c9 = T::int(1) - c2;
+    let c10 = T::int(4) * (T::int(1) - (xi + T::int(2) * eta));
+    let x_eta = x6 * c10 - (c3 * (x4 - x5) - c8 + x3 * c9);
+    let x_xi = c8 + c2 * (x5 - x6) - x2 * c6 + x4 * c7;
+    let y_eta = c5 - c3 * (y4 - y5) - c9 * y3 + c10 * y6;
     let detJ = x_xi * y_eta - x_eta * y_xi;
-    let c15 = T::int(1) / detJ;
-    let eta_x = -y_xi * c15;
-    let xi_x = y_eta * c15;
+    let c11 = T::int(1) / detJ;
+    let eta_x = -y_xi * c11;
+    let xi_x = y_eta * c11;
     let Szz1 = c1 * (c4 * eta_x + c4 * xi_x);
-    let eta_y = x_xi * c15;
-    let xi_y = -x_eta * c15;
+    let eta_y = x_xi * c11;
+    let xi_y = -x_eta * c11;
     let Szz2 = c1 * (c4 * eta_y + c4 * xi_y);
     let Szz3 = -c6 * xi_x * c1;
     let Szz4 = -c6 * xi_y * c1;
-    let Szz5 = -c10 * eta_x * c1;
-    let Szz6 = -c10 * eta_y * c1;
-    let c16 = c3 * eta_x;
-    let Szz7 = -c1 * (c16 - c7 * xi_x);
-    let c17 = c3 * eta_y;
-    let Szz8 = -c1 * (c17 - c7 * xi_y);
-    let c18 = c2 * xi_x;
-    let Szz9 = c1 * (c16 + c18);
-    let c19 = c2 * xi_y;
-    let Szz10 = c1 * (c17 + c19);
-    let Szz11 = -c1 * (c18 - c12 * eta_x);
-    let Szz12 = -c1 * (c19 - c12 * eta_y);
+    let Szz5 = -c9 * eta_x * c1;
+    let Szz6 = -c9 * eta_y * c1;
+    let c12 = c3 * eta_x;
+    let Szz7 = -c1 * (c12 - c7 * xi_x);
+    let c13 = c3 * eta_y;
+    let Szz8 = -c1 * (c13 - c7 * xi_y);
+    let c14 = c2 * xi_x;
+    let Szz9 = c1 * (c12 + c14);
+    let c15 = c2 * xi_y;
+    let Szz10 = c1 * (c13 + c15);
+    let Szz11 = -c1 * (c14 - c10 * eta_x);
+    let Szz12 = -c1 * (c15 - c10 * eta_y);
     Szz[0] = Szz1; Szz[1] = Szz2; Szz[2] = Szz3; Szz[3] = Szz4; Szz[4] = Szz5; Szz[5] = Szz6; Szz[6] = Szz7;
     Szz[7] = Szz8; Szz[8] = Szz9; Szz[9] = Szz10; Szz[10] = Szz11; Szz[11] = Szz12;
 }
@@ -1670,9 +1658,9 @@ pub(crate) fn element() -> Element {
                 "t p1 p2 x1 x2 x4 y1 y2 y4"),
             kernel("N", General, None, Pointwise, (2, 12), false, 22, scalar(N_affine),
                 "xi eta"),
-            kernel("S", General, Some(Stress), Pointwise, (3, 12), false, 125, scalar(S_general),
+            kernel("S", General, Some(Stress), Pointwise, (3, 12), false, 121, scalar(S_general),
                 "E nu x1 x2 x3 x4 x5 x6 y1 y2 y3 y4 y5 y6 xi eta"),
-            kernel("S", General, Some(Strain), Pointwise, (3, 12), false, 128, scalar(S_general_strain),
+            kernel("S", General, Some(Strain), Pointwise, (3, 12), false, 124, scalar(S_general_strain),
                 "E nu x1 x2 x3 x4 x5 x6 y1 y2 y3 y4 y5 y6 xi eta"),
             kernel("S_thermal", General, Some(Stress), Pointwise, (3, 1), false, 4, scalar(S_thermal_affine),
                 "E nu alpha dT"),
@@ -1680,7 +1668,7 @@ pub(crate) fn element() -> Element {
                 "E nu alpha dT"),
             kernel("Szz", General, Some(Stress), Pointwise, (1, 12), false, 0, scalar(Szz_affine),
                 ""),
-            kernel("Szz", General, Some(Strain), Pointwise, (1, 12), false, 98, scalar(Szz_general_strain),
+            kernel("Szz", General, Some(Strain), Pointwise, (1, 12), false, 94, scalar(Szz_general_strain),
                 "E nu x1 x2 x3 x4 x5 x6 y1 y2 y3 y4 y5 y6 xi eta"),
             kernel("Szz_thermal", General, Some(Stress), Pointwise, (1, 1), false, 0, scalar(Szz_thermal_affine),
                 ""),

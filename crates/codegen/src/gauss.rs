@@ -4,18 +4,26 @@ use kij_algebra::Expr;
 use kij_derive::parts::{Parts, Points, Slot};
 use kij_input::Result;
 
-use crate::graph::{Graph, Step, Value};
+use crate::graph::{Graph, ONE, Step, Value, ZERO};
 use crate::lower::{Lowering, table};
 use crate::pairs::{self, Share};
 use crate::program::{Contents, Index, RESULT};
 
 /// A sum over so few points is written out.
 const MAX_UNROLLED_POINTS: usize = 4;
+/// So is a whole kernel, up to this many points times pairs of nodes.
+const MAX_UNROLLED_PRODUCTS: usize = 64;
 
 pub(crate) fn build(graph: &mut Graph, parts: &Parts<'_>, count: usize) -> Result<()> {
     let (points, mut lowering) = (parts.points(count), Lowering::new(parts));
     match pairs::function_count(parts).filter(|_| lowering.tabulated(0, [0; 3], &points).is_some()) {
-        Some(functions) => over_pairs(graph, lowering, &points, functions),
+        Some(functions) => {
+            let plan = Plan::new(graph, &mut lowering);
+            match points.weights().len() * functions * functions {
+                ..=MAX_UNROLLED_PRODUCTS => unrolled(graph, parts, &plan, &points),
+                _ => looped(graph, lowering, plan, &points),
+            }
+        }
         None => entry_by_entry(graph, lowering, &points),
     }
 }
@@ -43,33 +51,103 @@ fn place<T: PartialEq>(list: &mut Vec<T>, item: T) -> usize {
     })
 }
 
-/// Σₚ measure(p) · slopeᵢ(p) · slopeⱼ(p) for each pair of nodes and each pair of slopes that the integrand has.
-fn over_pairs<'a>(
-    graph: &mut Graph,
-    mut lowering: Lowering<'a>,
-    points: &'a Points,
-    functions: usize,
-) -> Result<()> {
-    let parts = lowering.parts;
-    let (mut slopes, mut measures, mut products, mut sums) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
-    let (mut constants, mut places) = (Vec::new(), Vec::new());
-    for (&slots, coefficient) in &parts.form.terms {
-        let (Slot::Field(row, left), Slot::Field(column, right)) = slots else {
-            unreachable!("the form is bilinear")
-        };
-        let varying =
-            coefficient.factored().factors.into_iter().filter(|factor| factor.0.depends_on(&parts.varying));
-        let measure =
-            varying.fold(Expr::from(1), |product, (factor, exponent)| product * factor.pow(exponent));
-        constants.push(coefficient / &measure);
-        let left = place(&mut slopes, left);
-        let product = place(&mut products, (place(&mut measures, measure), place(&mut slopes, right)));
-        places.push(((row, column), place(&mut sums, (left, product))));
-    }
-    let shares = places.into_iter().zip(lowering.family(graph, &constants));
-    let shares: Vec<Share> =
-        shares.map(|((fields, integral), coefficient)| Share { fields, coefficient, integral }).collect();
+/// An integrand as sums Σₚ measure(p) · slopeᵢ(p) · slopeⱼ(p), for each pair of nodes i and j.
+#[derive(Default)]
+struct Plan {
+    /// The physical derivatives that occur.
+    slopes: Vec<[u32; 3]>,
+    /// The factors that vary from point to point.
+    measures: Vec<Expr>,
+    /// A measure times a slope of j.
+    products: Vec<(usize, usize)>,
+    /// A slope of i times a product.
+    sums: Vec<(usize, usize)>,
+    shares: Vec<Share>,
+}
 
+impl Plan {
+    fn new(graph: &mut Graph, lowering: &mut Lowering<'_>) -> Self {
+        let (parts, mut plan, mut constants, mut places) =
+            (lowering.parts, Self::default(), Vec::new(), Vec::new());
+        for (&slots, coefficient) in &parts.form.terms {
+            let (Slot::Field(row, left), Slot::Field(column, right)) = slots else {
+                unreachable!("the form is bilinear")
+            };
+            let varying = coefficient
+                .factored()
+                .factors
+                .into_iter()
+                .filter(|factor| factor.0.depends_on(&parts.varying));
+            let measure =
+                varying.fold(Expr::from(1), |product, (factor, exponent)| product * factor.pow(exponent));
+            constants.push(coefficient / &measure);
+            let left = place(&mut plan.slopes, left);
+            let product = (place(&mut plan.measures, measure), place(&mut plan.slopes, right));
+            places.push(((row, column), place(&mut plan.sums, (left, place(&mut plan.products, product)))));
+        }
+        let shares = places.into_iter().zip(lowering.family(graph, &constants));
+        plan.shares =
+            shares.map(|((fields, integral), coefficient)| Share { fields, coefficient, integral }).collect();
+        plan
+    }
+}
+
+/// Written out, so that the points share what they can.
+fn unrolled(graph: &mut Graph, parts: &Parts<'_>, plan: &Plan, points: &Points) -> Result<()> {
+    let (functions, stride, size) = (&parts.fields[0].functions, parts.fields.len(), graph.shape().0);
+    // The derivatives of functions that sum to one sum to zero, so the last node's entries follow from the others'.
+    let is_balanced = functions.iter().cloned().sum::<Expr>().is_one() && !plan.slopes.contains(&[0; 3]);
+    let nodes = functions.len() - usize::from(is_balanced);
+    let mut at_points = Vec::new();
+    for (point, weight) in points.weights().into_iter().enumerate() {
+        let (mut lowering, weight) = (Lowering::new(parts), graph.real(weight));
+        lowering.point = Some((points, point.into()));
+        let measures: Vec<Value> =
+            plan.measures.iter().map(|measure| lowering.expr(graph, measure)).collect();
+        let measures: Vec<Value> = measures.into_iter().map(|measure| graph.mul(weight, measure)).collect();
+        let mut of_node = |node: usize| {
+            plan.slopes.iter().map(|&slope| lowering.physical(graph, 0, slope, node.into())).collect()
+        };
+        at_points.push((measures, (0..nodes).map(&mut of_node).collect::<Result<Vec<Vec<Value>>>>()?));
+    }
+    let mut entries = vec![ZERO; size * size];
+    for (row, column) in (0..size * size).map(|at| (at / size, at % size)) {
+        let (i, j) = (row / stride, column / stride);
+        entries[row * size + column] = if row > column && parts.form.is_symmetric() {
+            entries[column * size + row]
+        } else if i.max(j) == nodes {
+            let other = |node: usize| {
+                if j == nodes {
+                    row * size + node * stride + column % stride
+                } else {
+                    (node * stride + row % stride) * size + column
+                }
+            };
+            graph.dot((0..nodes).map(|node| (-ONE, entries[other(node)])))
+        } else {
+            let mut terms = Vec::new();
+            for share in plan.shares.iter().filter(|share| share.fields == (row % stride, column % stride)) {
+                let (left, product) = plan.sums[share.integral];
+                let (measure, right) = plan.products[product];
+                // One order for the factors, so that a node's pair with itself needs each sum once.
+                let [(i, left), (j, right)] =
+                    if (i, left) <= (j, right) { [(i, left), (j, right)] } else { [(j, right), (i, left)] };
+                let factors = at_points.iter().map(|(measures, slopes)| {
+                    (slopes[i][left], graph.mul(measures[measure], slopes[j][right]))
+                });
+                let factors: Vec<_> = factors.collect();
+                terms.push((share.coefficient, graph.dot(factors)));
+            }
+            graph.dot(terms)
+        };
+    }
+    graph.steps.push(Step::Entries(entries));
+    Ok(())
+}
+
+fn looped<'a>(graph: &mut Graph, mut lowering: Lowering<'a>, plan: Plan, points: &'a Points) -> Result<()> {
+    let (parts, Plan { slopes, measures, products, sums, shares }) = (lowering.parts, plan);
+    let functions = parts.fields[0].functions.len();
     let count = points.weights().len();
     let slope = graph.array("slope", &[functions, count, slopes.len()], Contents::Workspace);
     let measure = graph.array("measure", &[count, measures.len()], Contents::Workspace);

@@ -120,14 +120,17 @@ impl<'a> Lowering<'a> {
         let value = match &short.nodal {
             None => self.expr(graph, &short.value),
             Some((coordinates, derivative)) => {
-                coordinates.iter().enumerate().fold(ZERO, |sum, (node, &coordinate)| {
+                // Coordinates with equal or opposite weights are combined first.
+                let mut groups = BTreeMap::<usize, Value>::new();
+                for (node, &coordinate) in coordinates.iter().enumerate() {
                     let (coordinate, slope) = (
                         graph.node(Node::Input(coordinate)),
                         self.natural(graph, 0, *derivative, node.into()),
                     );
-                    let term = graph.mul(coordinate, slope);
-                    graph.add(sum, term)
-                })
+                    let group = groups.entry(slope.node).or_insert(ZERO);
+                    *group = graph.add(*group, if slope.negated { -coordinate } else { coordinate });
+                }
+                graph.dot(groups.into_iter().map(|(node, sum)| (sum, Value { node, negated: false })))
             }
         };
         graph.named(symbol.name().trim_start_matches('#'), value)
@@ -156,6 +159,9 @@ impl<'a> Lowering<'a> {
             let row = &rows[function.offset];
             if function.counter.is_none() && row.iter().all(|&value| value == row[0]) {
                 return graph.real(row[0]);
+            }
+            if function.counter.or(point.counter).is_none() {
+                return graph.real(row[point.offset]);
             }
             let steps =
                 coordinates.iter().zip(derivative).map(|(xi, order)| format!("_{xi}").repeat(order as usize));
@@ -226,8 +232,8 @@ pub(crate) fn mirrored(entries: &[Value], size: usize) -> Vec<Value> {
 
 /// One value for each Gauss point.
 pub(crate) fn table(graph: &mut Graph, name: &str, values: Vec<f64>, point: Index) -> Value {
-    if values.iter().all(|&value| value == values[0]) {
-        return graph.real(values[0]);
+    if point.counter.is_none() || values.iter().all(|&value| value == values[0]) {
+        return graph.real(values[point.offset]);
     }
     let array = graph.array(name, &[values.len()], Contents::Real(values));
     graph.load(array, &[point])

@@ -130,11 +130,8 @@ pub(crate) fn function(
     let kinds = ["i", "j", "p"].map(|kind| (kind, names.fresh(kind)));
     // Two more counters mirror a symmetric result.
     let mirror: &[&str] = if program.symmetric { &["j", "i"] } else { &[] };
-    let counters = program
-        .counters
-        .iter()
-        .chain(mirror)
-        .flat_map(|wanted| kinds.iter().find(|kind| kind.0 == *wanted));
+    let counters =
+        program.counters.iter().chain(mirror).flat_map(|wanted| kinds.iter().find(|kind| kind.0 == *wanted));
     let counters = counters.map(|kind| kind.1.clone()).collect();
     let locals = program.locals.iter().map(|local| names.fresh(local)).collect();
     let mut uses = vec![0; inputs.len() + program.locals.len()];
