@@ -13,6 +13,8 @@ use crate::flow::{Zone, smallest_cut};
 const LEAF_UNKNOWNS: usize = 24;
 /// A part with fewer cells is split on one thread, and only along the axes.
 const SMALL_PART: usize = 256;
+/// One with more has its sweeps made in parallel.
+const LARGE_PART: usize = 1 << 15;
 /// A cut is smoothed when the cube of its unknowns is above this many times the links of its part.
 const FLOW_PAYS: f64 = 2000.0;
 /// It may then move through one in so many of the cells on its smaller side.
@@ -38,6 +40,14 @@ struct Part {
     axes: usize,
 }
 
+/// A place in a sweep, with the number of nodes on it.
+struct Cut<'a> {
+    cost: f64,
+    sweep: &'a [u32],
+    position: usize,
+    separator: usize,
+}
+
 pub(crate) fn dissect(points: &[[f64; 3]], cells: &Cells, block: usize) -> Tree {
     let varies = |axis: &usize| points.iter().any(|point| point[*axis] != points[0][*axis]);
     let axes: Vec<usize> = (0..3).filter(varies).collect();
@@ -53,70 +63,109 @@ pub(crate) fn dissect(points: &[[f64; 3]], cells: &Cells, block: usize) -> Tree 
         [0, 1, 2].map(|axis| mean(axis) / nodes.len() as f64)
     };
     let centres: Vec<[f64; 3]> = cells.iter().map(centre).collect();
+    let mut whole = Part::in_compact_order(points.len(), cells, &centres, axes.len());
+    let mut new_cell = vec![0; cells.count()];
+    whole.cell_names.iter().zip(0..).for_each(|(&name, cell)| new_cell[name as usize] = cell);
     let sweep = |&(first, second, slope): &(usize, usize, f64)| {
         // Single precision makes ties of what differs by rounding only, so a row of cells stays in order.
         let keys = centres.iter().map(|centre| (centre[first] + slope * centre[second]) as f32);
-        let mut keyed: Vec<(f32, u32)> = keys.zip(0..).collect();
+        let mut keyed: Vec<(f32, u32)> = keys.zip(new_cell.iter().copied()).collect();
         keyed.sort_by(|a, b| a.0.total_cmp(&b.0));
         keyed.into_iter().map(|(_, cell)| cell).collect()
     };
-    let whole = Part {
-        links: cells.clone(),
-        cell_names: (0..cells.count() as u32).collect(),
-        node_names: (0..points.len() as u32).collect(),
-        sweeps: directions.par_iter().map(sweep).collect(),
-        axes: axes.len(),
-    };
-    whole.dissect(block)
+    whole.sweeps = directions.par_iter().map(sweep).collect();
+    drop((centres, new_cell));
+    whole.dissect(points, block)
+}
+
+/// A point's place on Morton's curve through the cube of some radius around the origin.
+fn morton(point: [f64; 3], radius: f64) -> u64 {
+    const BITS: u32 = 10;
+    let [x, y, z] = point.map(|x| ((x / radius + 1.0) * f64::from((1 << (BITS - 1)) - 1)) as u64);
+    (0..BITS).map(|bit| ((x >> bit & 1) | (y >> bit & 1) << 1 | (z >> bit & 1) << 2) << (3 * bit)).sum()
 }
 
 impl Part {
-    fn dissect(self, block: usize) -> Tree {
-        let ahead = if self.node_names.len() * block > LEAF_UNKNOWNS { self.best_cut(block) } else { None };
+    /// The whole mesh, numbered so that neighbours lie together in memory, as a mesher's seldom do.
+    fn in_compact_order(nodes: usize, cells: &Cells, centres: &[[f64; 3]], axes: usize) -> Self {
+        let radius = centres.as_flattened().iter().fold(f64::MIN_POSITIVE, |most, x| most.max(x.abs()));
+        let mut keyed: Vec<u64> =
+            centres.iter().zip(0..).map(|(&centre, cell)| morton(centre, radius) << 32 | cell).collect();
+        keyed.sort_unstable();
+        let cell_names: Vec<u32> = keyed.into_iter().map(|key| key as u32).collect();
+        let mut links: Cells = cell_names.iter().map(|&cell| cells.get(cell as usize)).collect();
+        let (mut new_node, mut node_names) = (vec![NONE; nodes], Vec::with_capacity(nodes));
+        for node in links.all().iter().copied().chain(0..nodes as u32) {
+            if new_node[node as usize] == NONE {
+                new_node[node as usize] = node_names.len() as u32;
+                node_names.push(node);
+            }
+        }
+        links.renumber(&new_node);
+        Self { links, cell_names, node_names, sweeps: Vec::new(), axes }
+    }
+
+    fn dissect(self, points: &[[f64; 3]], block: usize) -> Tree {
+        let ahead =
+            if self.node_names.len() * block > LEAF_UNKNOWNS { self.best_cut(points, block) } else { None };
         let Some(ahead) = ahead else {
             return Tree { nodes: self.node_names, cells: self.cell_names, halves: None };
         };
         let small = self.links.count() < SMALL_PART;
         let (mut tree, [first, second]) = self.split(&ahead);
         tree.halves = Some(Box::new(if small {
-            (first.dissect(block), second.dissect(block))
+            (first.dissect(points, block), second.dissect(points, block))
         } else {
-            rayon::join(|| first.dissect(block), || second.dissect(block))
+            rayon::join(|| first.dissect(points, block), || second.dissect(points, block))
         }));
         tree
     }
 
     /// For each cell, whether it lies ahead of the best cut; `None` if no cut leaves nodes on both sides.
-    fn best_cut(&self, block: usize) -> Option<Vec<bool>> {
+    fn best_cut(&self, points: &[[f64; 3]], block: usize) -> Option<Vec<bool>> {
         let mut degrees = vec![0u32; self.node_names.len()];
         self.links.all().iter().for_each(|&node| degrees[node as usize] += 1);
-        let (mut least, mut best) = (f64::INFINITY, None);
-        let mut unmet = degrees.clone();
-        for sweep in &self.sweeps {
-            unmet.copy_from_slice(&degrees);
-            let (mut met, mut behind) = (0, 0);
-            for (position, &cell) in sweep.iter().enumerate() {
-                for &node in self.links.get(cell as usize) {
-                    let unmet = &mut unmet[node as usize];
-                    met += usize::from(*unmet == degrees[node as usize]);
-                    *unmet -= 1;
-                    behind += usize::from(*unmet == 0);
-                }
-                let cost = cost(behind, met - behind, degrees.len() - met);
-                if cost < least {
-                    (least, best) = (cost, Some((sweep, position + 1, met - behind)));
-                }
+        let sweeps = self.sweeps.iter();
+        let cheaper = |a: &Cut, b: &Cut| a.cost.total_cmp(&b.cost);
+        let best = if self.links.count() < LARGE_PART {
+            sweeps.map(|sweep| self.best_along(sweep, &degrees)).min_by(cheaper)
+        } else {
+            self.sweeps.par_iter().map(|sweep| self.best_along(sweep, &degrees)).min_by(cheaper)
+        };
+        let Cut { cost: least, sweep, position, separator } = best.filter(|cut| cut.cost.is_finite())?;
+        let mut ahead = vec![false; sweep.len()];
+        sweep[position..].iter().for_each(|&cell| ahead[cell as usize] = true);
+        let is_large = ((separator * block) as f64).powi(3) > FLOW_PAYS * self.links.all().len() as f64;
+        let worth_smoothing = is_large && !self.is_flat(&ahead, points);
+        Some(worth_smoothing.then(|| self.smooth(sweep, position, least)).flatten().unwrap_or(ahead))
+    }
+
+    /// Whether the nodes on a cut all have one x, y or z, as they do in a grid.
+    fn is_flat(&self, ahead: &[bool], points: &[[f64; 3]]) -> bool {
+        let on_cut = self.sides(ahead).into_iter().zip(&self.node_names).filter(|&(side, _)| side == 3);
+        let on_cut: Vec<[f64; 3]> = on_cut.map(|(_, &name)| points[name as usize]).collect();
+        let spreads = [0, 1, 2]
+            .map(|axis| on_cut.iter().fold(0.0, |most, at| (at[axis] - on_cut[0][axis]).abs().max(most)));
+        let widest = spreads.into_iter().fold(0.0, f64::max);
+        spreads.into_iter().filter(|&spread| spread > 1e-6 * widest).count() < self.axes
+    }
+
+    fn best_along<'a>(&self, sweep: &'a [u32], degrees: &[u32]) -> Cut<'a> {
+        let mut best = Cut { cost: f64::INFINITY, sweep, position: 0, separator: 0 };
+        let (mut unmet, mut met, mut behind) = (degrees.to_vec(), 0, 0);
+        for (position, &cell) in (1..).zip(sweep) {
+            for &node in self.links.get(cell as usize) {
+                let unmet = &mut unmet[node as usize];
+                met += usize::from(*unmet == degrees[node as usize]);
+                *unmet -= 1;
+                behind += usize::from(*unmet == 0);
+            }
+            let cost = cost(behind, met - behind, degrees.len() - met);
+            if cost < best.cost {
+                best = Cut { cost, sweep, position, separator: met - behind };
             }
         }
-        let (sweep, position, separator) = best?;
-        let worth_smoothing =
-            ((separator * block) as f64).powi(3) > FLOW_PAYS * self.links.all().len() as f64;
-        let smoothed = worth_smoothing.then(|| self.smooth(sweep, position, least)).flatten();
-        Some(smoothed.unwrap_or_else(|| {
-            let mut ahead = vec![false; sweep.len()];
-            sweep[position..].iter().for_each(|&cell| ahead[cell as usize] = true);
-            ahead
-        }))
+        best
     }
 
     /// The smallest cut near a position of a sweep, if it costs less.
@@ -125,7 +174,7 @@ impl Part {
         let mut zones = vec![Zone::Band; sweep.len()];
         sweep[..position - reach].iter().for_each(|&cell| zones[cell as usize] = Zone::Behind);
         sweep[position + reach..].iter().for_each(|&cell| zones[cell as usize] = Zone::Ahead);
-        let ahead = smallest_cut(&self.links, self.node_names.len(), &zones);
+        let ahead = smallest_cut(&self.links, self.node_names.len(), &zones)?;
         let mut counts = [0; 4];
         self.sides(&ahead).into_iter().for_each(|side| counts[usize::from(side)] += 1);
         (cost(counts[1], counts[3], counts[2]) < cost_to_beat).then_some(ahead)

@@ -5,6 +5,8 @@
 use crate::Cells;
 
 const NONE: u32 = u32::MAX;
+/// The search is given up after so many rounds, which bounds its cost. Meshes need a few dozen.
+const MAX_ROUNDS: usize = 200;
 
 /// Where a cell lies, and so what it is to the flow.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -22,78 +24,94 @@ struct Flow<'a> {
     zones: &'a [Zone],
     /// For each node that carries a unit, the cell that it comes from and the one that it goes to.
     carried: Vec<[u32; 2]>,
-    /// For each cell that the last search reached, the node and the cell that it was reached through.
-    reached: Vec<[u32; 2]>,
+    /// For each cell, the fewest steps that lead to it from a source; `NONE` if none do, or if it leads nowhere.
+    levels: Vec<u32>,
 }
 
 /// For each cell, whether it lies ahead of a cut that shares the fewest nodes.
-pub(crate) fn smallest_cut(links: &Cells, nodes: usize, zones: &[Zone]) -> Vec<bool> {
+pub(crate) fn smallest_cut(links: &Cells, nodes: usize, zones: &[Zone]) -> Option<Vec<bool>> {
     let cells_at = links.transposed(nodes);
-    let mut flow = Flow { links, cells_at, zones, carried: vec![[NONE; 2]; nodes], reached: Vec::new() };
+    let mut flow = Flow { links, cells_at, zones, carried: vec![[NONE; 2]; nodes], levels: Vec::new() };
     let at_edge = |&cell: &u32| {
         let mut neighbours =
             links.get(cell as usize).iter().flat_map(|&node| flow.cells_at.get(node as usize));
         zones[cell as usize] == Zone::Behind && neighbours.any(|&other| zones[other as usize] != Zone::Behind)
     };
     let sources: Vec<u32> = (0..zones.len() as u32).filter(at_edge).collect();
-    while flow.augment(&sources) {}
-    zones
-        .iter()
-        .zip(&flow.reached)
-        .map(|(&zone, reached)| zone != Zone::Behind && reached[0] == NONE)
-        .collect()
+    for _ in 0..MAX_ROUNDS {
+        if !flow.find_levels(&sources) {
+            let cells = zones.iter().zip(&flow.levels);
+            return Some(cells.map(|(&zone, &level)| zone != Zone::Behind && level == NONE).collect());
+        }
+        flow.fill(&sources);
+    }
+    None
 }
 
 impl Flow<'_> {
-    /// Searches breadth first, then sends a unit along each path found that shares no node with an earlier one.
-    fn augment(&mut self, sources: &[u32]) -> bool {
-        self.reached = vec![[NONE; 2]; self.zones.len()];
-        let mut left = vec![false; self.carried.len()];
-        let (mut queue, mut next, mut arrivals) = (sources.to_vec(), 0, Vec::new());
+    /// The cells to which one more unit can pass from a cell through one of its nodes.
+    fn onward(&self, cell: u32, node: u32) -> &[u32] {
+        // A node that is taken lets us redirect the unit that leaves it, or push back the one that enters it.
+        match &self.carried[node as usize] {
+            &[_, to] if to == NONE || to == cell => self.cells_at.get(node as usize),
+            [from, _] => std::slice::from_ref(from),
+        }
+    }
+
+    /// Searches breadth first, and says whether a sink is within reach.
+    fn find_levels(&mut self, sources: &[u32]) -> bool {
+        let (mut levels, mut passed) = (vec![NONE; self.zones.len()], vec![false; self.carried.len()]);
+        sources.iter().for_each(|&cell| levels[cell as usize] = 0);
+        let (mut queue, mut next, mut arrived) = (sources.to_vec(), 0, false);
         while let Some(&cell) = queue.get(next) {
             next += 1;
             for &node in self.links.get(cell as usize) {
-                if left[node as usize] {
+                if passed[node as usize] {
                     continue;
                 }
-                let [from, to] = &self.carried[node as usize];
-                // A node that is taken lets us push back the unit that enters it, or redirect the one that leaves it.
-                left[node as usize] = *to == NONE || *to == cell;
-                let onward = if left[node as usize] {
-                    self.cells_at.get(node as usize)
-                } else {
-                    std::slice::from_ref(from)
-                };
+                let onward = self.onward(cell, node);
+                passed[node as usize] = onward.len() > 1;
                 for &other in onward {
-                    match self.zones[other as usize] {
-                        Zone::Ahead => arrivals.push([other, node, cell]),
-                        Zone::Band if self.reached[other as usize][0] == NONE => {
-                            self.reached[other as usize] = [node, cell];
-                            queue.push(other);
-                        }
-                        _ => {}
+                    arrived |= self.zones[other as usize] == Zone::Ahead;
+                    if self.zones[other as usize] == Zone::Band && levels[other as usize] == NONE {
+                        levels[other as usize] = levels[cell as usize] + 1;
+                        queue.push(other);
                     }
                 }
             }
         }
-        let mut changed = vec![false; self.carried.len()];
-        let mut path = Vec::new();
-        for &arrival in &arrivals {
-            let back = |&[_, _, cell]: &[u32; 3]| {
-                let [node, before] = self.reached[cell as usize];
-                (node != NONE).then_some([cell, node, before])
-            };
-            path.clear();
-            let clear = std::iter::successors(Some(arrival), back).all(|step| {
-                path.push(step);
-                !changed[step[1] as usize]
-            });
-            if clear {
-                path.iter().rev().for_each(|&step| self.send(step));
-                path.iter().for_each(|step| changed[step[1] as usize] = true);
+        self.levels = levels;
+        arrived
+    }
+
+    /// Sends units along paths of rising level, no two through one node, until none is left (Dinic's blocking flow).
+    fn fill(&mut self, sources: &[u32]) {
+        let (mut used, mut tried) = (vec![false; self.carried.len()], vec![0u32; self.zones.len()]);
+        let mut path: Vec<[u32; 3]> = Vec::new();
+        for &source in sources {
+            while self.levels[source as usize] != NONE {
+                let cell = path.last().map_or(source, |step| step[0]);
+                if self.zones[cell as usize] == Zone::Ahead {
+                    for step in path.drain(..) {
+                        self.send(step);
+                        used[step[1] as usize] = true;
+                    }
+                    continue;
+                }
+                let Some(&node) = self.links.get(cell as usize).get(tried[cell as usize] as usize) else {
+                    self.levels[cell as usize] = NONE;
+                    path.pop();
+                    continue;
+                };
+                let rises = |&&other: &&u32| self.levels[other as usize] == self.levels[cell as usize] + 1;
+                let onward = if used[node as usize] { &[] } else { self.onward(cell, node) };
+                let sink = onward.iter().find(|&&other| self.zones[other as usize] == Zone::Ahead);
+                match sink.or_else(|| onward.iter().find(rises)) {
+                    Some(&next) => path.push([next, node, cell]),
+                    None => tried[cell as usize] += 1,
+                }
             }
         }
-        !arrivals.is_empty()
     }
 
     /// Sends a unit through a node, from one cell to the next.
@@ -131,7 +149,7 @@ mod tests {
             let least = (0..1 << (CELLS - 4))
                 .map(|band| shared(&|cell| (band << 2 | 3 << (CELLS - 2)) >> cell & 1 == 1))
                 .min();
-            let cut = smallest_cut(&links, 40, &zones);
+            let cut = smallest_cut(&links, 40, &zones).unwrap();
             assert_eq!(Some(shared(&|cell| cut[cell])), least, "seed {seed}");
         }
     }

@@ -157,10 +157,18 @@ impl<'a> Matrix<'a> {
     }
 
     /// The blocks of one node's column, each with the rank of its row.
+    #[inline]
     pub(crate) fn column(&self, rank: usize) -> impl Iterator<Item = (usize, &[f64])> {
         let blocks =
             self.values[self.pattern.span(rank..rank + 1)].chunks_exact(self.pattern.ordering.block.pow(2));
         self.pattern.columns.get(rank).iter().map(|&row| row as usize).zip(blocks)
+    }
+
+    /// The diagonal entry of an unknown, by rank.
+    pub(crate) fn diagonal(&self, unknown: usize) -> f64 {
+        let block = self.pattern.ordering.block;
+        self.values
+            [self.pattern.columns.start(unknown / block) * block * block + unknown % block * (block + 1)]
     }
 
     /// Whether no entry is infinite or NaN.

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use crate::Cells;
+use crate::dense::Lower;
 use crate::dissection::{Tree, dissect};
 
 const UNRANKED: u32 = u32::MAX;
@@ -111,7 +112,7 @@ impl Ordering {
         let mut sizes: Vec<usize> = (0..self.fronts.len()).map(|front| self.shape(front).1).collect();
         sizes.sort_unstable_by(|a, b| b.cmp(a));
         let fronts: usize =
-            sizes.iter().take(rayon::current_num_threads()).map(|size| 3 * size * size / 2).sum();
+            sizes.iter().take(rayon::current_num_threads()).map(|&size| 2 * Lower::entries(size, size)).sum();
         let per_coupling = 4 + 8 * matrices * self.block * self.block;
         8 * (self.factor_entries() + fronts) as u64 + self.couplings * per_coupling as u64
     }
@@ -133,7 +134,7 @@ impl Ordering {
 }
 
 /// The entries on and below the diagonal of a square.
-pub(crate) fn triangle(size: usize) -> usize {
+fn triangle(size: usize) -> usize {
     size * (size + 1) / 2
 }
 

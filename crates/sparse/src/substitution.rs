@@ -71,10 +71,16 @@ impl Cholesky<'_> {
         let mut local = subtree.gather(count, size);
         self.link(subtree.front, count, parent.len() / count, |below, above| local[below] = parent[above]);
         let mut columns = subtree.factor;
+        // The border's share comes first, in the order of memory, which is read faster that way.
+        for j in 0..pivots {
+            let column = columns.split_off(..size - j).expect("a column per pivot");
+            local.chunks_exact_mut(size).for_each(|x| x[j] -= dot(&column[pivots - j..], &x[pivots..]));
+        }
+        let mut columns = subtree.factor;
         for j in (0..pivots).rev() {
             let column = columns.split_off(columns.len() - (size - j)..).expect("a column per pivot");
             for x in local.chunks_exact_mut(size) {
-                x[j] = (x[j] - dot(&column[1..], &x[j + 1..])) / column[0];
+                x[j] = (x[j] - dot(&column[1..pivots - j], &x[j + 1..pivots])) / column[0];
             }
         }
         subtree.scatter(count, &local);
