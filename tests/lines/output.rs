@@ -66,6 +66,13 @@ print([any(a[0] == b[0] and abs(a[1] - b[1]) > 100 for a, b in zip(c, c[1:])) fo
 }
 
 #[test]
+fn loads_of_no_size_are_not_drawn() {
+    let folder = span("support = [{ at = 0, type = 'fixed' }]\nload = [{ type = 'distributed', qy = 0 }]");
+    folder.kij("solve model.toml --plot plot.svg").succeeds();
+    assert!(!folder.read("plot.svg").contains("NaN"));
+}
+
+#[test]
 fn names_stay_text_in_every_format() {
     let name = r"=1+1 <script>x</script> \input{none} 100% _&";
     let folder = span(&format!(

@@ -210,7 +210,10 @@ impl<'a> Sheet<'a> {
             let height = match &load.action {
                 Action::Distributed(_, ends) => {
                     let arrows = ends.each_ref().map(|q| vector(q));
-                    let peak = arrows[0].length().max(arrows[1].length()).max(f64::MIN_POSITIVE);
+                    let peak = arrows[0].length().max(arrows[1].length());
+                    if peak == 0.0 {
+                        continue;
+                    }
                     let height = 14.0 + 18.0 * peak / strongest;
                     self.distributed(stretch, arrows.map(|arrow| arrow * (height / peak)), base, &text);
                     height
