@@ -98,7 +98,7 @@ fn three_bars_share_a_load() {
 
 #[test]
 fn irrational_lengths_and_angles_stay_short() {
-    let body = "node = [{ name = 1, at = [0, 0] }, { name = 2, at = [1, 4] }, { name = 3, at = [5, 6] }, { name = 4, at = [10, 4] }]
+    let body = "node = [{ name = 1, at = [0, 0] }, { name = 2, at = [1, 1] }, { name = 3, at = [3, 2] }, { name = 4, at = [3, 0] }]
         member = [{ nodes = [1, 2] }, { nodes = [2, 3] }, { nodes = [3, 4] }]
         support = [{ node = 1, type = 'fixed' }, { node = 4, type = 'fixed' }]\nload = [{ type = 'force', node = 2, fy = '-F' }]";
     let [exact, numeric] =

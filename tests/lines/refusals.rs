@@ -106,6 +106,21 @@ fn contradictions_are_refused() {
 }
 
 #[test]
+fn what_would_grow_too_large_is_refused() {
+    let clamp = "support = [{ at = 0, type = 'fixed' }]";
+    let fine =
+        model("beam", &format!("span = [{}]\n{clamp}", "{ length = 1, elements = 200000 },".repeat(2)));
+    fine.kij("solve model.toml").is_refused(&["more than 250000 elements"]);
+    let divided = model("beam", &format!("span = [{{ length = 1, elements = 30 }}]\n{clamp}"));
+    divided.kij("solve model.toml --steps").is_refused(&["at most 60 unknowns"]);
+    let springs: String =
+        (1..=40).map(|step| format!("{{ at = '{step}*L/40', ky = 'k + {step}*q' }},")).collect();
+    span(&format!("support = [{springs}]"))
+        .kij("solve model.toml --symbolic k,q,E")
+        .is_refused(&["too long", "fewer parameters"]);
+}
+
+#[test]
 fn a_result_beyond_linear_theory_gets_a_warning() {
     let run = |load: &str| Folder::new().kij(&format!("solve round-cantilever --set q={load}"));
     assert_eq!(run("0.1kN/m").err, "");

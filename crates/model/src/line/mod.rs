@@ -33,6 +33,8 @@ const KEYS: [&str; 10] = [
 const MAX_MODES: usize = 200;
 /// A pivot with more terms leads to formulas that nobody could read, after a long wait.
 const MAX_PIVOT_TERMS: usize = 150;
+/// Of all its numbers together. Each square root makes a product four times the work, and so quarters this.
+const MAX_PIVOT_BITS: f64 = 40_000.0;
 
 /// A beam or a frame in exact numbers, which knows where in its file each part stands.
 #[non_exhaustive]
@@ -198,8 +200,12 @@ impl Gauge<Expr> for Scope {
 
 impl Algebra<Expr> for Scope {
     fn reciprocal(&self, pivot: &Expr) -> Option<Expr> {
-        let short =
-            |value: Expr| value.within_limits().ok().filter(|value| value.terms().count() <= MAX_PIVOT_TERMS);
+        let short = |value: Expr| {
+            let parts = value.terms().flat_map(|(factor, _)| [factor.numerator(), factor.denominator()]);
+            let bits: f64 = parts.map(|part| part.significant_bits() as f64).sum();
+            let weight = 4f64.powi(value.root_count() as i32);
+            (value.terms().count() <= MAX_PIVOT_TERMS && bits * weight <= MAX_PIVOT_BITS).then_some(value)
+        };
         short(Expr::from(1).checked_div(&short(pivot.rationalised())?).ok()?.rationalised())
     }
 
