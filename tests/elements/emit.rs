@@ -160,3 +160,21 @@ fn a_whole_element_has_its_order_and_count_in_the_header_and_a_function_per_quan
         .iter()
         .for_each(|compiler| _ = folder.shell(&format!("bash -ec '{script}' {compiler}")).succeeds());
 }
+
+#[test]
+fn long_lines_break_where_python_allows() {
+    let folder = Folder::with(
+        "odd.toml",
+        AWKWARD.replace("lambda", &"x".repeat(45)).replace("double", &"y".repeat(45)),
+    );
+    let shapes = kij_generated::CONTINUA.iter().filter(|name| !["acm", "bfs"].contains(name));
+    let all =
+        shapes.flat_map(|name| ["affine", "general"].map(|geometry| format!("{name} --geometry {geometry}")));
+    for (file, arguments) in all.chain(["odd.toml".into(), "bfs".into()]).enumerate() {
+        folder.kij(&format!("emit {arguments} --lang python -o k{file}.py")).succeeds();
+    }
+    assert_eq!(
+        folder.python("print(all(callable(__import__(f'k{file}').K) for file in range(20)))"),
+        "True\n"
+    );
+}

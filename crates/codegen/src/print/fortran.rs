@@ -67,7 +67,7 @@ impl Dialect for Fortran {
         [format!("do {counter} = 0, {end} - 1"), "end do".into()]
     }
 
-    fn continuation(&self) -> &'static str {
+    fn continuation(&self, _: &str) -> &'static str {
         " &"
     }
 }

@@ -66,7 +66,7 @@ impl Dialect for Matlab {
         matrix(code, &code.arrays[RESULT].clone(), entries, code.program.shape().1);
     }
 
-    fn continuation(&self) -> &'static str {
+    fn continuation(&self, _: &str) -> &'static str {
         " ..."
     }
 }

@@ -97,8 +97,8 @@ pub(crate) trait Dialect {
         }
     }
 
-    /// What ends a line that goes on.
-    fn continuation(&self) -> &'static str {
+    /// What ends a line that goes on, after this much of its statement.
+    fn continuation(&self, _so_far: &str) -> &'static str {
         ""
     }
 }
@@ -202,7 +202,10 @@ impl Code<'_> {
         } else {
             wrap(text.split(' '), " ", WIDTH - indent.len() - 8)
         };
-        let text = lines.join(&format!("{}\n{indent}    ", self.dialect.continuation()));
+        let joined = |text: String, line: String| {
+            format!("{text}{}\n{indent}    {line}", self.dialect.continuation(&text))
+        };
+        let text = lines.into_iter().reduce(joined).unwrap_or_default();
         self.text += if text.is_empty() { "" } else { &indent };
         self.text += &format!("{text}\n");
     }

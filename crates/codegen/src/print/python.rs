@@ -49,6 +49,11 @@ impl Dialect for Python {
         );
     }
 
+    fn continuation(&self, so_far: &str) -> &'static str {
+        let is_enclosed = so_far.matches(['(', '[']).count() > so_far.matches([')', ']']).count();
+        if is_enclosed || so_far.ends_with(',') { "" } else { " \\" }
+    }
+
     fn call(&self, function: Function, argument: &str) -> String {
         format!("np.{}", super::C.call(function, argument))
     }
