@@ -41,6 +41,8 @@ fn every_way_of_typing_finds_the_one_wrong_entry() {
         ),
         format!("syms E I L\nK = (E*I/L^3) .* ...\n [{}]; % mine", joined(" ", ";\n ")),
         format!("K = E*I/L^3*[{}]", joined(", ", "; ")),
+        format!("k = [{}];\nM = [1 2; 3 4];\nk = k*E*I/L^3;\ndisp(k)", joined(" ", "; ")),
+        format!("K = np.array([[{}]]).T\nK *= E*I\nK /= L**3\nprint(K[0, 0])", joined(", ", "], [")),
         Folder::new().kij("show beam").succeeds(),
     ];
     for right in ways {
@@ -92,6 +94,8 @@ fn a_wrong_factor_is_named_as_such() {
 
 #[test]
 fn what_show_prints_reads_back() {
+    assert_eq!(findings("q9", Folder::new().kij("show q9").succeeds()), [0; 0]);
+    assert_eq!(findings("bar f", "f = L/6 * [2*q1 + q2, q1 + 2*q2]'"), [0; 0]);
     for arguments in
         ["q4", "beam f", "beam N", "timoshenko M", "t3 --geometry affine", "q4 --geometry general"]
     {
@@ -104,7 +108,9 @@ fn what_show_prints_reads_back() {
 
 #[test]
 fn a_file_that_is_no_such_matrix_is_refused() {
-    let refusals: [(&str, &[&str]); 6] = [
+    let refusals: [(&str, &[&str]); 8] = [
+        ("K = [1 2; 3 4];\nK(2,2) = 5;", &["changes `K`", "typed.txt:2"]),
+        ("K = [1 2; 3 4];\nK = K + 1", &["changes `K`"]),
         ("u2,u1\n1,2\n3,4", &["another order", "u1, u2"]),
         ("", &["2×2", "0 rows"]),
         ("1,2,3\n4,5,6", &["row 1", "3 entries"]),

@@ -4,7 +4,7 @@
 
 use std::ops::Range;
 
-type Span = Range<usize>;
+pub(super) type Span = Range<usize>;
 
 /// Where the parts of a typed matrix stand.
 pub(super) struct Layout {
@@ -15,29 +15,31 @@ pub(super) struct Layout {
     /// What multiplies the matrix, with `1` in its place; the text starts at this byte of the file.
     pub(super) factor: Option<(usize, String)>,
     pub(super) rows: Vec<Vec<Span>>,
+    pub(super) is_transposed: bool,
+    /// Later statements that change the matrix: its name, and the whole statement.
+    pub(super) changes: Vec<(String, Span)>,
 }
 
 const LIBRARIES: [&str; 6] = ["numpy.", "np.", "sympy.", "sp.", "sym.", "math."];
-const WRAPPERS: [&str; 6] = ["asarray", "array", "Matrix", "matrix", "sym", "mat"];
 
-fn blank(text: &mut String, span: Span) {
+pub(super) fn blank(text: &mut String, span: Span) {
     text.replace_range(span.clone(), &" ".repeat(span.len()));
 }
 
-fn blank_all(text: &mut String, word: &str, length: usize) {
+pub(super) fn blank_all(text: &mut String, word: &str, length: usize) {
     let starts_word =
         |&at: &usize| !word.starts_with(char::is_alphabetic) || !text[..at].ends_with(char::is_alphanumeric);
     let starts: Vec<usize> = text.match_indices(word).map(|found| found.0).filter(starts_word).collect();
     starts.into_iter().for_each(|at| blank(text, at..at + length));
 }
 
-fn trimmed(text: &str, span: Span) -> Span {
+pub(super) fn trimmed(text: &str, span: Span) -> Span {
     let start = span.end - text[span.clone()].trim_start().len();
     start..start + text[span].trim().len()
 }
 
 /// Splits where `is_break` says, outside parentheses and quotes.
-fn split(text: &str, span: Span, is_break: impl Fn(usize, char) -> bool) -> Vec<Span> {
+pub(super) fn split(text: &str, span: Span, is_break: impl Fn(usize, char) -> bool) -> Vec<Span> {
     let (mut parts, mut start, mut depth, mut quoted) = (Vec::new(), span.start, 0_usize, false);
     for (at, letter) in text[span.clone()].char_indices().map(|(at, letter)| (span.start + at, letter)) {
         match letter {
@@ -55,12 +57,12 @@ fn split(text: &str, span: Span, is_break: impl Fn(usize, char) -> bool) -> Vec<
     parts
 }
 
-fn filled(mut parts: Vec<Span>) -> Vec<Span> {
+pub(super) fn filled(mut parts: Vec<Span>) -> Vec<Span> {
     parts.retain(|part| !part.is_empty());
     parts
 }
 
-fn lines(text: &str, span: Span) -> Vec<Span> {
+pub(super) fn lines(text: &str, span: Span) -> Vec<Span> {
     let starts = text[span.clone()].split_inclusive('\n').scan(span.start, |start, line| {
         *start += line.len();
         Some(*start - line.len()..*start - usize::from(line.ends_with('\n')))
@@ -69,7 +71,7 @@ fn lines(text: &str, span: Span) -> Vec<Span> {
 }
 
 /// MATLAB's rule: `a - b` is one entry, and `a -b` is two.
-fn by_spaces(text: &str, span: Span) -> Vec<Span> {
+pub(super) fn by_spaces(text: &str, span: Span) -> Vec<Span> {
     const SIGNS: [char; 4] = ['+', '-', '−', '–'];
     const OPERATORS: [char; 5] = ['*', '/', '^', '·', '×'];
     filled(split(text, span, |at, letter| {
@@ -83,7 +85,8 @@ fn by_spaces(text: &str, span: Span) -> Vec<Span> {
 }
 
 impl Layout {
-    pub(super) fn of(file: &str) -> Self {
+    /// Of several matrices in a file, it takes the one of this name.
+    pub(super) fn of(file: &str, name: &str) -> Self {
         let mut text = file.to_string();
         for line in lines(file, 0..file.len()) {
             let content = &file[line.clone()];
@@ -99,72 +102,7 @@ impl Layout {
         }
         LIBRARIES.iter().for_each(|library| blank_all(&mut text, library, library.len()));
         [".*", "./", ".^"].iter().for_each(|operator| blank_all(&mut text, operator, 1));
-        match text.find('[').zip(text.rfind(']')).filter(|(open, close)| open < close) {
-            Some((open, close)) => Self::bracketed(text, open..close + 1),
-            None => Self::delimited(text),
-        }
-    }
-
-    fn bracketed(text: String, matrix: Span) -> Self {
-        let opens = text[matrix.clone()].match_indices('[').map(|found| matrix.start + found.0 + 1);
-        let innermost = opens.filter_map(|start| {
-            let length = text[start..].find(['[', ']'])?;
-            text[start + length..].starts_with(']').then_some(start..start + length)
-        });
-        let mut rows: Vec<Span> = innermost.collect();
-        if let [only] = &rows[..] {
-            rows = filled(split(&text, only.clone(), |_, letter| matches!(letter, ';' | '\n')));
-        }
-        let entries = |row: Span| match split(&text, row.clone(), |_, letter| letter == ',') {
-            entries if entries.len() > 1 => filled(entries),
-            _ => by_spaces(&text, row),
-        };
-
-        // The matrix's statement starts after the last `=` or `;`, or on the first line that runs on into it.
-        let mut start = text[..matrix.start].rfind('\n').map_or(0, |at| at + 1);
-        for line in lines(&text, 0..start).into_iter().rev() {
-            if !text[line.clone()].trim_end().ends_with(['*', '(', '=', '·', '×']) {
-                break;
-            }
-            start = line.start;
-        }
-        start += text[start..matrix.start].rfind(['=', ';']).map_or(0, |at| at + 1);
-        let rest = &text[matrix.end..];
-        let gap = rest.len()
-            - rest.trim_start_matches(|letter: char| letter.is_whitespace() || letter == ',').len();
-        let closing = if rest[gap..].starts_with(')') { gap } else { 0 };
-        let end = matrix.end + rest[closing..].find([';', '\n']).map_or(rest.len(), |at| closing + at);
-        let mut factor = format!(
-            "{}{:<2$}{3}",
-            &text[start..matrix.start],
-            1,
-            matrix.len() + closing,
-            &text[matrix.end + closing..end]
-        );
-        if let Some((comma, close)) = factor
-            .find("dtype")
-            .and_then(|at| factor[..at].rfind(',').zip(factor[at..].find(')').map(|close| at + close)))
-        {
-            blank(&mut factor, comma..close);
-        }
-        WRAPPERS.iter().for_each(|name| blank_all(&mut factor, &format!("{name}("), name.len()));
-        blank_all(&mut factor, "return ", "return".len());
-
-        let statements =
-            lines(&text, 0..start).into_iter().flat_map(|line| split(&text, line, |_, letter| letter == ';'));
-        let assignment = |statement: Span| {
-            let equals = statement.start + text[statement.clone()].find('=')?;
-            (equals + 1 < start)
-                .then(|| (trimmed(&text, statement.start..equals), trimmed(&text, equals + 1..statement.end)))
-        };
-        let assignments =
-            statements.filter_map(assignment).filter(|(_, formula)| !formula.is_empty()).collect();
-        Self {
-            rows: rows.into_iter().map(entries).collect(),
-            assignments,
-            factor: Some((start, factor)),
-            text,
-        }
+        super::script::read(&text, name).unwrap_or_else(|| Self::delimited(text))
     }
 
     fn delimited(mut text: String) -> Self {
@@ -212,7 +150,7 @@ impl Layout {
         for entry in rows.iter_mut().flatten().filter(|entry| text[(*entry).clone()].starts_with('=')) {
             entry.start += 1;
         }
-        Self { text, assignments: Vec::new(), factor, rows }
+        Self { text, assignments: Vec::new(), factor, rows, is_transposed: false, changes: Vec::new() }
     }
 
     /// A title, `K =` and a factor stand on lines of their own, above rows that are longer.

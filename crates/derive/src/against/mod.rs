@@ -1,6 +1,7 @@
 //! A matrix that somebody typed, against the derived one.
 
 mod layout;
+mod script;
 mod typed;
 
 use kij_algebra::{Expr, Matrix, Rational, Symbol};
@@ -22,7 +23,7 @@ impl Quantity<'_> {
     /// parameters that `values` lacks are typical.
     pub fn check_against(&self, source: &Source, values: &[(Symbol, Expr)]) -> Result<Check> {
         let (derivation, name) = (self.derivation, self.name());
-        let typed = TypedMatrix::read(source, &derivation.symbols(), &derivation.dofs(), self.shape())?;
+        let typed = TypedMatrix::read(source, self)?;
         let entries = shaped(typed.rows, self.shape(), name, source)?;
         let mut values: Values = values.to_vec();
         values.extend(

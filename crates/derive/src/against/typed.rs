@@ -6,8 +6,8 @@ use kij_algebra::{Expr, Formula, Node, ParseError};
 use kij_input::{Error, Result, Source, suggest};
 
 use super::layout::Layout;
-use crate::Values;
 use crate::evaluate::arithmetic;
+use crate::{Quantity, Values};
 
 const MAX_BYTES: usize = 4 << 20;
 
@@ -39,19 +39,16 @@ struct Reader<'a> {
 }
 
 impl TypedMatrix {
-    /// `symbols` are the names that formulas may use, and `labels` those that may head the rows and columns.
-    pub(super) fn read(
-        source: &Source,
-        symbols: &[&str],
-        labels: &[String],
-        (height, width): (usize, usize),
-    ) -> Result<Self> {
+    pub(super) fn read(source: &Source, quantity: &Quantity<'_>) -> Result<Self> {
+        let (symbols, labels, (height, width)) =
+            (quantity.derivation.symbols(), &quantity.derivation.dofs(), quantity.shape());
         if source.text().len() > MAX_BYTES {
             let message =
                 format!("{} is larger than the limit of {} MiB for a matrix", source.name(), MAX_BYTES >> 20);
             return Err(Error::new(message).help("check that it is the right file"));
         }
-        let Layout { text, assignments, factor, mut rows } = Layout::of(source.text());
+        let Layout { text, assignments, factor, mut rows, is_transposed, changes } =
+            Layout::of(source.text(), quantity.name());
         let names = symbols.iter().chain(&["pi"]).map(|&name| (name.into(), Expr::symbol(name))).collect();
         let (mut reader, mut settings) = (Reader { source, names }, Values::new());
         for (name, formula) in assignments {
@@ -63,6 +60,10 @@ impl TypedMatrix {
                 true => settings.push((kij_algebra::Symbol::new(&name), value)),
                 false => reader.names.insert(0, (name, value)),
             }
+        }
+        if is_transposed && rows.iter().all(|row| row.len() == rows[0].len()) {
+            let count = rows.first().map_or(0, Vec::len);
+            rows = (0..count).map(|column| rows.iter().map(|row| row[column].clone()).collect()).collect();
         }
         let is_heading = |cells: Vec<&Range<usize>>| are_headings(source, &text, cells, labels);
         if rows.len() > height && is_heading(rows[0].iter().collect())? {
@@ -78,7 +79,18 @@ impl TypedMatrix {
             };
         let rows = rows.iter().map(|row| row.iter().map(entry).collect()).collect::<Result<_>>()?;
         let (start, factor) = factor.unwrap_or((0, "1".into()));
-        Ok(Self { factor: reader.formula(start, &factor)?, rows, settings })
+        let mut factor = reader.formula(start, &factor)?;
+        for (name, statement) in changes {
+            let scale = reader.scale(&name, statement.start, &text[statement.clone()]).ok_or_else(|| {
+                let help = "only a factor may follow the matrix: put the final entries in its brackets";
+                source.place(statement).error(format!("this statement changes `{name}`")).help(help)
+            })?;
+            (factor.value, factor.rounding) = (
+                factor.value.checked_mul(&scale.value).map_err(arithmetic)?,
+                factor.rounding + scale.rounding,
+            );
+        }
+        Ok(Self { factor, rows, settings })
     }
 }
 
@@ -120,6 +132,21 @@ impl Reader<'_> {
             matches!(unsigned.node, Node::Number(_)).then(|| half_unit(&text[unsigned.span.clone()]));
         let (value, rounding) = (formula.evaluate(&lookup).map_err(located)?, rounding(&formula, text));
         Ok(Typed { text: text.split_whitespace().collect::<Vec<_>>().join(" "), value, rounding, last_place })
+    }
+
+    /// The factor that a statement such as `K = c*K` or `K *= c` applies to the matrix.
+    fn scale(&mut self, name: &str, start: usize, statement: &str) -> Option<Typed> {
+        let (target, formula) = statement.split_once('=')?;
+        let formula = match target[name.len()..].trim() {
+            "" => formula.into(),
+            operator @ ("*" | "/") => format!("{name}{operator}({formula})"),
+            _ => return None,
+        };
+        let matrix = Expr::symbol("#matrix");
+        self.names.insert(0, (name.into(), matrix.clone()));
+        let typed = self.formula(start, &formula).ok()?;
+        let value = typed.value.checked_div(&matrix).ok()?;
+        (!value.depends_on(&[matrix.as_symbol()?])).then_some(Typed { value, ..typed })
     }
 
     /// A name's value. As in a textbook, `EI` is a product.
