@@ -1,6 +1,19 @@
 use super::{TYPED_BEAM, altered};
 use crate::support::Folder;
 
+const HERMITE_TRIANGLE: &str = r#"
+cell = "triangle"
+nodes = [[0, 0], [1, 0], [0, 1], ["1/3", "1/3"]]
+parameters = { a = 2, b = 1 }
+geometry = { x = "a*xi", y = "b*eta" }
+define = { p = "diff(T, x)", q = "diff(T, y)" }
+integrals = { K = "p' * p + q' * q" }
+[[field]]
+names = ["T"]
+basis = [1, "x", "y", "x^2", "x*y", "y^2", "x^3", "x^2*y", "x*y^2", "y^3"]
+dofs = [["T", "p", "q"], ["T", "p", "q"], ["T", "p", "q"], ["T"]]
+"#;
+
 /// The names of the checks that fail.
 fn failed(definition: &str) -> Vec<String> {
     let run = Folder::with("e.toml", definition).kij("check e.toml --format json");
@@ -41,6 +54,13 @@ fn each_kind_of_slip_fails_its_check() {
         ("q4", "(1 - 2*nu)/2", "(1 - nu)/2", "Hooke's law"),
         ("acm", "12*", "10*", "Hooke's law"),
         ("acm", "2*diff(diff", "diff(diff", "Hooke's law"),
+        ("beam", "[[-1], [1]]", "[[0], [1]]", "node order"),
+        ("beam", "diff(w, x, 2)", "diff(w, xi, 2)", "size"),
+        ("q4", "K = \"t", "K = \"detJ * t", "size"),
+        ("q4", "K = \"t", "K = \"t^2", "Hooke's law"),
+        ("q4", "K = \"t *", "K = \"", "Hooke's law"),
+        ("acm", "E*t^3", "E*t^2", "Hooke's law"),
+        ("acm", "\"diff(w, y, 2)\"", "\"diff(w, x, 2)\"", "rank and rigid-body modes"),
         ("beam", "M = \"rho*A", "M = \"rho*A/2", "total mass"),
     ];
     for (element, from, to, check) in slips {
@@ -94,6 +114,10 @@ fn sound_elements_of_other_kinds_pass() {
         )),
         altered("bar", "[[-1], [1]]", "[[-1], [0], [1]]").replace("\"xi\"]", "\"xi\", \"xi^2\"]"),
         altered("beam", "K = \"E*I * B' * B", "K = \"E*I * B' * B + E/100 * N' * N"),
+        altered("q4", "names = [\"u\", \"v\"]", "names = [\"v\", \"u\"]"),
+        altered("q4", "[-1, 1]]", "[-1, 1], [0, -1]]")
+            .replace("\"xi*eta\"]", "\"xi*eta\", \"xi^2*(1 - eta)\"]"),
+        HERMITE_TRIANGLE.into(),
         altered("t3", "[[0, 0], [1, 0], [0, 1]]", "[[1, 0], [0, 1], [0, 0]]"),
     ];
     sound.iter().for_each(|definition| assert_eq!(failed(definition), [""; 0], "{definition}"));

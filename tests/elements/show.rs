@@ -108,6 +108,7 @@ fn reduced_integration_leaves_q9_three_spurious_modes() {
 fn an_integrand_without_a_closed_form_names_its_factor_and_takes_a_gauss_rule() {
     let folder = Folder::with("bar.toml", altered("bar", "K = \"E*A *", "K = \"E*A/(2 + xi) *"));
     folder.kij("show bar.toml").is_refused(&["1/(2 + xi)", "--gauss", "bar.toml:"]);
+    assert!(folder.json("compare bar.toml")["exact_from"].is_null());
     let json = folder.json("show bar.toml --gauss 20 --set E=1 --set A=1 --set L=1");
     assert_close(number(&json, "values.0.0"), 3_f64.ln() / 2.0, 1e-14);
     assert_eq!(json["exact"], false);
@@ -146,4 +147,31 @@ fn everything_listed_has_an_example() {
         assert!(text.contains(&format!("title = {}", entry["title"])), "{entry}");
     }
     folder.kij("example two-spam").is_refused(&["two-span"]);
+}
+
+#[test]
+fn a_coefficient_in_x_means_the_same_on_every_geometry() {
+    let ring = altered("q4", "K = \"t", "K = \"x").replace("\"a*(1 + xi)/2\"", "\"3 + a*(1 + xi)/2\"");
+    for definition in [ring, altered("q4", "K = \"t", "K = \"t*(1 + x/a)")] {
+        let entry = |geometry: &str| {
+            let arguments = format!("show e.toml --entry 1,1 --gauss 2 --geometry {geometry}");
+            number(&Folder::with("e.toml", &definition).json(&arguments), "values.0.0")
+        };
+        ["affine", "general"]
+            .iter()
+            .for_each(|geometry| assert_close(entry(geometry), entry("rectangle"), 1e-14));
+    }
+}
+
+#[test]
+fn a_gauss_rule_may_replace_a_closed_form() {
+    // One point misses the beam's shear stiffness altogether.
+    let json = Folder::new().json("show beam --gauss 1 --set E=1 --set I=1 --set L=1");
+    assert_eq!([number(&json, "values.0.0"), number(&json, "values.1.1")], [0.0, 1.0]);
+}
+
+#[test]
+fn slenderness_does_not_change_a_rank() {
+    let json = Folder::new().json("compare q9 --set a=1e5");
+    assert_eq!([&json["rank"], &json["rules"][1]["rank"], &json["rules"][2]["rank"]], [15, 12, 15]);
 }

@@ -117,7 +117,7 @@ fn heuristic(a: &Poly, b: &Poly) -> Option<Poly> {
     let height = |poly: &Poly| poly.terms().iter().map(|term| term.1.numerator().abs()).max();
     let mut point: Integer = height(&a)?.max(height(&b)?) * 2 + 29;
     let degree = a.degree(symbol).max(b.degree(symbol)) as u64;
-    while u64::from(point.significant_bits()) * degree <= MAX_IMAGE_BITS {
+    while point.significant_bits() * degree <= MAX_IMAGE_BITS {
         let divisor =
             from_digits(&heuristic(&at(&a, symbol, &point), &at(&b, symbol, &point))?, symbol, &point);
         let divisor = divisor.primitive();

@@ -106,7 +106,7 @@ impl Expr {
         Ok(Symbol::call(function, argument).into())
     }
 
-    fn size(&self) -> usize {
+    pub(crate) fn size(&self) -> usize {
         self.above().len() + self.below().map_or(0, Poly::len)
     }
 
@@ -115,7 +115,7 @@ impl Expr {
         let bits = |value: &Rational| {
             value.numerator_ref().significant_bits().max(value.denominator_ref().significant_bits())
         };
-        terms.map(|term| u64::from(bits(&term.1))).max().unwrap_or(0)
+        terms.map(|term| bits(&term.1)).max().unwrap_or(0)
     }
 
     fn afford_product(&self, other: &Self) -> Result<(), ArithmeticError> {

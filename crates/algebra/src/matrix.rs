@@ -4,8 +4,10 @@ use std::ops::{Index, Mul};
 
 use numerica::tensors::matrix::Matrix as Dense;
 
-use crate::Expr;
 use crate::field::Functions;
+use crate::{ArithmeticError, Expr};
+
+const MAX_ELIMINATION_WORK: usize = 300_000;
 
 /// A matrix of exact entries, indexed by `(row, column)` from zero.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -74,6 +76,38 @@ impl Matrix {
         let reduced = beside_identity.reduced();
         let regular = self.shape.1 == size && (0..size).all(|at| reduced[(at, at)].is_one());
         regular.then(|| Self::from_fn(size, size, |row, column| reduced[(row, size + column)].clone()))
+    }
+
+    /// The inverse and the determinant of a square matrix, within the limits; `None` if it is singular.
+    pub fn checked_inverse(&self) -> Result<Option<(Self, Expr)>, ArithmeticError> {
+        let size = self.shape.0;
+        let beside_identity = |(at, row): (usize, &[Expr])| {
+            row.iter().cloned().chain((0..size).map(|column| i64::from(column == at).into())).collect()
+        };
+        let mut rows: Vec<Vec<Expr>> = self.rows().enumerate().map(beside_identity).collect();
+        let (mut determinant, mut work) = (Expr::from(1), 0);
+        for step in 0..size {
+            let candidates = (step..size).filter(|&row| !rows[row][step].is_zero());
+            let Some(best) = candidates.min_by_key(|&row| rows[row][step].size()) else { return Ok(None) };
+            rows.swap(step, best);
+            let pivot = rows[step][step].clone();
+            determinant = determinant.checked_mul(&if best == step { pivot.clone() } else { -&pivot })?;
+            let unit =
+                rows[step].iter().map(|entry| entry.checked_div(&pivot)).collect::<Result<Vec<_>, _>>()?;
+            for row in rows.iter_mut().filter(|row| !row[step].is_zero()) {
+                let factor = -&row[step];
+                for (entry, above) in row.iter_mut().zip(&unit).filter(|(_, above)| !above.is_zero()) {
+                    // Cancelling takes time that grows faster than the terms do.
+                    work += (entry.size() + factor.size() + above.size()).pow(2);
+                    if work > MAX_ELIMINATION_WORK + 10 * size.pow(3) {
+                        return Err(ArithmeticError::TooManyTerms);
+                    }
+                    *entry = entry.checked_add(&factor.checked_mul(above)?)?;
+                }
+            }
+            rows[step] = unit;
+        }
+        Ok(Some((Self::from_fn(size, size, |row, column| rows[row][size + column].clone()), determinant)))
     }
 
     /// The number of independent rows.

@@ -42,7 +42,7 @@ struct Element {
     /// The material law of a plane element
     #[arg(long, value_enum, default_value_t, ignore_case = true, display_order = 101)]
     state: Law,
-    /// Use the Gauss rule of N points per direction where there is no closed form
+    /// Integrate by the Gauss rule of N points per direction, in place of a closed form
     #[arg(long, value_name = "N", display_order = 102)]
     #[arg(value_parser = clap::value_parser!(u8).range(1..=MAX_GAUSS_POINTS as i64))]
     gauss: Option<u8>,

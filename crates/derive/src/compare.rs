@@ -11,6 +11,8 @@ pub const MAX_DIGITS: u32 = 300;
 
 /// How many points the reference rule has beyond the last one compared, where there is no closed form.
 const REFERENCE_LEAD: usize = 6;
+const RULES_WITHOUT_CLOSED_FORM: usize = 6;
+const FINEST_BITS: u32 = 900;
 
 /// Gauss rules against a reference, at one set of values.
 #[derive(Clone, Debug)]
@@ -63,17 +65,20 @@ impl Quantity<'_> {
 
     fn compare_in<F: Float>(&self, mut values: Values, bits: u32) -> Result<Comparison> {
         let dimension = self.region.map_or(0, |region| region.dimension());
-        let (reference, last) = match self.method()? {
-            Method::ClosedForm => (Method::ClosedForm, (self.exact_points()? + 1).min(MAX_GAUSS_POINTS)),
-            Method::Gauss(points) => (Method::Gauss(points + 2 + REFERENCE_LEAD), points + 2),
-            other => (other, 1),
-        };
-        let wanted: Vec<F> = match reference {
-            Method::ClosedForm => {
-                let number = |entry: &Expr| entry.evaluate(bits, &|_| None).expect("every input has a value");
-                self.matrix(&values)?.entries().iter().map(number).collect()
+        let (exact, last) = match self.method() {
+            _ if self.has_closed_form() => {
+                (Some(self.matrix(&values)?), (self.exact_points()? + 1).min(MAX_GAUSS_POINTS))
             }
-            _ => self.sum_at_points(&values, last + REFERENCE_LEAD, bits)?,
+            Ok(Method::Gauss(points)) => (None, points + 2),
+            _ => (None, RULES_WITHOUT_CLOSED_FORM),
+        };
+        let number = |entry: &Expr| entry.evaluate(bits, &|_| None).expect("every input has a value");
+        let (reference, wanted): (_, Vec<F>) = match &exact {
+            Some(exact) => (Method::ClosedForm, exact.entries().iter().map(number).collect()),
+            None => (
+                Method::Gauss(last + REFERENCE_LEAD),
+                self.sum_at_points(&values, last + REFERENCE_LEAD, bits)?,
+            ),
         };
         if !wanted.iter().all(|entry| entry.approximate().is_finite()) {
             return Err(Error::new("the result is too large for floating point")
@@ -96,9 +101,21 @@ impl Quantity<'_> {
             });
         }
         let rounding = 0.5_f64.powi(bits as i32 - 12);
-        let exact =
+        let agreeing =
             rules.iter().rev().take_while(|rule| rule.error <= rounding && reference == Method::ClosedForm);
-        let exact_from = exact.last().map(|rule| rule.points);
+        let exact_from = agreeing.last().map(|rule| rule.points);
+        // A very slender element has modes that the working precision cannot tell from zero.
+        let exact_rank = exact
+            .filter(|exact| exact.entries().iter().all(|entry| entry.as_rational().is_some()))
+            .map(|exact| exact.rank());
+        if exact_rank.is_some_and(|exact_rank| exact_rank != full_rank) && bits < FINEST_BITS {
+            let finer = self.compare_in::<rug::Float>(values, FINEST_BITS)?;
+            let rules = rules
+                .into_iter()
+                .zip(finer.rules)
+                .map(|(rule, finer)| RuleResult { error: rule.error, ..finer });
+            return Ok(Comparison { rules: rules.collect(), exact_from, ..finer });
+        }
         let used = self.inputs();
         values.retain(|value| used.contains(&value.0));
         Ok(Comparison { values, reference, rank: full_rank, rules, exact_from })

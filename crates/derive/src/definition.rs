@@ -48,6 +48,8 @@ pub struct Definition {
     pub(crate) cell: Cell,
     pub(crate) nodes: Vec<Vec<Expr>>,
     pub(crate) gauss: Option<usize>,
+    /// Whether that rule serves even where there is a closed form.
+    pub(crate) prefers_gauss: bool,
     pub(crate) pointwise: Vec<String>,
     pub(crate) mass: Option<Written>,
     pub(crate) parameters: Vec<Parameter>,
@@ -73,7 +75,8 @@ pub(crate) struct FieldRule {
     pub(crate) functions: Vec<Written>,
     /// Whether the functions are a basis, or else the shape functions themselves.
     pub(crate) is_basis: bool,
-    pub(crate) dofs: Vec<Written>,
+    /// One list for all its nodes, or a list for each.
+    pub(crate) dofs: Vec<Vec<Written>>,
     pub(crate) nodes: Vec<usize>,
     pub(crate) place: Place,
 }
@@ -105,6 +108,7 @@ impl Definition {
             name,
             cell,
             gauss: root.get("gauss").map(|item| count(item, MAX_GAUSS_POINTS)).transpose()?,
+            prefers_gauss: false,
             pointwise: Vec::new(),
             mass: root.get("mass").map(Written::read).transpose()?,
             parameters: root
@@ -218,10 +222,10 @@ impl Definition {
         !self.strain.is_empty()
     }
 
-    /// Asks for this Gauss rule wherever there is no closed form, as the key `gauss` does.
+    /// Asks for this Gauss rule for every integral, even one that has a closed form.
     /// The count is held between 1 and [`MAX_GAUSS_POINTS`].
     pub fn with_gauss(self, points: usize) -> Self {
-        Self { gauss: Some(points.clamp(1, MAX_GAUSS_POINTS)), ..self }
+        Self { gauss: Some(points.clamp(1, MAX_GAUSS_POINTS)), prefers_gauss: true, ..self }
     }
 }
 
@@ -243,12 +247,30 @@ impl FieldRule {
             }
             None => Ok((0..node_count).collect::<BTreeSet<_>>()),
         };
+        let nodes: Vec<usize> = nodes?.into_iter().collect();
+        let dofs = match table.get("dofs").map(|item| (item, item.as_list().unwrap_or_default())) {
+            Some((item, lists @ [first, ..])) if first.as_list().is_some() => {
+                match lists.len() == nodes.len() {
+                    true => lists.iter().map(Written::list).collect::<Result<_>>()?,
+                    false => {
+                        let message = format!(
+                            "`dofs` has {} lists, but the field has {} nodes",
+                            lists.len(),
+                            nodes.len()
+                        );
+                        return Err(item.error(message).help("give one list for all nodes, or one for each"));
+                    }
+                }
+            }
+            Some((item, _)) => vec![Written::list(item)?],
+            None => vec![names.clone()],
+        };
         Ok(Self {
             names: names.iter().map(|written| name(written.text(), &written.item)).collect::<Result<_>>()?,
             functions: Written::list(functions)?,
             is_basis: table.get("basis").is_some(),
-            dofs: table.get("dofs").map_or(Ok(names), Written::list)?,
-            nodes: nodes?.into_iter().collect(),
+            dofs,
+            nodes,
             place: functions.place().clone(),
         })
     }

@@ -72,6 +72,16 @@ impl<'a> Derivation<'a> {
             .retain(|symbol| !XI.contains(symbol) && !mapping.inputs.iter().any(|input| input.0 == *symbol));
         self.scope.mapping = Some(mapping);
         self.scope.forget();
+        // With the file's own x, the length in `x/a` cancels and leaves a share of the element.
+        let uses_length = |rule| {
+            self.scope
+                .rule(rule)
+                .is_ok_and(|form| form.terms.values().any(|value| value.depends_on(&self.own_lengths)))
+        };
+        if definition.integrals.iter().any(uses_length) {
+            self.scope.local_position = Some(own.position.clone());
+            self.scope.forget();
+        }
         Ok(())
     }
 
@@ -246,14 +256,14 @@ fn own_mapping(scope: &Scope<'_>) -> Result<Mapping> {
     let position =
         definition.geometry.iter().map(|written| scope.scalar(written)).collect::<Result<Vec<_>>>()?;
     let typical: Values = definition.parameters().chain(at(&centre(definition.cell))).collect();
-    let item = &definition.geometry[0].item;
+    let place = crate::physical::suspect(definition, &position);
     if crate::cell::gradient(&position).entries().iter().any(|entry| entry.terms().count() > 200) {
-        return Err(item.error("the geometry has too many terms").help("look for a mistyped exponent"));
+        return Err(place.error("the geometry has too many terms").help("look for a mistyped exponent"));
     }
     Mapping::own(position, &typical).map_err(|error| match error {
-        kij_algebra::ArithmeticError::DivisionByZero => item
+        kij_algebra::ArithmeticError::DivisionByZero => place
             .error("the geometry is flat: det J is zero")
             .help("let it depend on every natural coordinate"),
-        error => arithmetic(error).at(item.place()),
+        error => arithmetic(error).at(place),
     })
 }

@@ -24,6 +24,8 @@ pub(crate) struct Scope<'a> {
     pub(crate) definition: &'a Definition,
     pub(crate) state: State,
     pub(crate) mapping: Option<Mapping>,
+    /// What x, y and z mean, if not the mapping's position.
+    pub(crate) local_position: Option<Vec<Expr>>,
     pub(crate) unknowns: usize,
     pub(crate) interpolation: Option<Interpolation>,
     known: RefCell<BTreeMap<String, Form>>,
@@ -38,7 +40,17 @@ pub(crate) fn arithmetic(error: ArithmeticError) -> Error {
 impl<'a> Scope<'a> {
     pub(crate) fn new(definition: &'a Definition, state: State) -> Self {
         let (known, open, depth) = Default::default();
-        Self { definition, state, mapping: None, unknowns: 0, interpolation: None, known, open, depth }
+        Self {
+            definition,
+            state,
+            mapping: None,
+            local_position: None,
+            unknowns: 0,
+            interpolation: None,
+            known,
+            open,
+            depth,
+        }
     }
 
     /// Drops the values worked out so far, as the mapping or the unknowns have changed.
@@ -181,7 +193,9 @@ impl<'a> Scope<'a> {
             return Ok(Form::field(field, self.unknowns));
         }
         Ok(match (name, axis(PHYSICAL), axis(["nx", "ny", "nz"])) {
-            (_, Some(axis), _) => self.mapping()?.position[axis].clone().into(),
+            (_, Some(axis), _) => {
+                self.local_position.as_ref().unwrap_or(&self.mapping()?.position)[axis].clone().into()
+            }
             (_, _, Some(axis)) => self.mapping()?.normal(axis).map_err(arithmetic)?.into(),
             ("J", ..) => (&self.mapping()?.jacobian).into(),
             ("invJ", ..) => (&self.mapping()?.inverse).into(),
@@ -264,13 +278,11 @@ impl<'a> Scope<'a> {
                     Error::new(format!("`{name}` cannot take this"))
                         .help("give it a square matrix up to 6×6, without fields")
                 })?;
-                if function == "det" {
-                    return Ok(square.determinant().into());
+                match (function, square.checked_inverse().map_err(arithmetic)?) {
+                    ("det", found) => Ok(found.map(|found| found.1).unwrap_or_default().into()),
+                    (_, Some((inverse, _))) => Ok((&inverse).into()),
+                    (_, None) => Err(Error::new("the matrix is singular").help("check its entries")),
                 }
-                let inverse = square
-                    .inverse()
-                    .ok_or_else(|| Error::new("the matrix is singular").help("check its entries"))?;
-                Ok((&inverse).into())
             }
             _ => {
                 let (function, argument) = formula.function(name, arguments).map_err(|mut error| {

@@ -69,9 +69,13 @@ impl Interpolation {
     pub(crate) fn new(scope: &Scope<'_>, mapping: &Mapping) -> Result<Self> {
         let (mut unknowns, mut rules) = (Vec::new(), Vec::new());
         for rule in &scope.definition.fields {
-            let carried = carried(scope, rule, rules.len())?;
+            let carried = rule
+                .dofs
+                .iter()
+                .map(|dofs| carried(scope, rule, dofs, rules.len()))
+                .collect::<Result<Vec<_>>>()?;
             rules.extend(rule.names.iter().map(|_| rule));
-            for &node in &rule.nodes {
+            for (&node, carried) in rule.nodes.iter().zip(carried.iter().cycle()) {
                 unknowns.extend(carried.iter().map(|unknown| Unknown { node, ..unknown.clone() }));
                 if unknowns.len() > MAX_SIZE {
                     return Err(rule
@@ -128,8 +132,8 @@ impl Interpolation {
     }
 }
 
-/// What each node of a `[[field]]` carries. `first` is the number of its first name among all fields.
-fn carried(scope: &Scope<'_>, rule: &FieldRule, first: usize) -> Result<Vec<Unknown>> {
+/// What a node of a `[[field]]` carries. `first` is the number of its first name among all fields.
+fn carried(scope: &Scope<'_>, rule: &FieldRule, dofs: &[Written], first: usize) -> Result<Vec<Unknown>> {
     let own = first..first + rule.names.len();
     let read = |(position, written): (usize, &Written)| {
         let form = scope.form(written)?;
@@ -151,7 +155,7 @@ fn carried(scope: &Scope<'_>, rule: &FieldRule, first: usize) -> Result<Vec<Unkn
         };
         Ok::<_, Error>(Unknown { name, node: 0, field, operator })
     };
-    let mut carried = rule.dofs.iter().enumerate().map(read).collect::<Result<Vec<_>>>()?;
+    let mut carried = dofs.iter().enumerate().map(read).collect::<Result<Vec<_>>>()?;
     // Unknowns given for the first name alone stand for every name.
     if carried.iter().all(|unknown| unknown.field == first) {
         let model = carried.clone();
@@ -203,8 +207,8 @@ fn functions(
     let readings =
         Matrix::new(count, count, (0..count * count).map(read).collect::<Checked<_>>().map_err(arithmetic)?);
     let basis = Matrix::new(1, count, given);
-    match readings.inverse() {
-        Some(inverse) => Ok((&basis * &inverse).entries().to_vec()),
+    match readings.checked_inverse().map_err(arithmetic)? {
+        Some((inverse, _)) => Ok((&basis * &inverse).entries().to_vec()),
         None => {
             let unseen = &(&basis * &readings.null_space())[(0, 0)];
             let reason = match unseen.is_zero() {

@@ -3,7 +3,7 @@
 //! For affine and general shapes the inverse and the determinant stand as abbreviations, so that formulas stay
 //! short and kernels compute each once.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use kij_algebra::{ArithmeticError, Expr, Function, Matrix, Symbol};
 use kij_kernel::Cell;
@@ -52,12 +52,15 @@ impl Mapping {
         Ok(mapping)
     }
 
-    /// Any affine shape, measured from its first corner.
+    /// Any affine shape: the edges from its first corner, then that corner.
     pub(crate) fn affine(cell: Cell, own: &Self) -> Checked<Self> {
-        let (corners, mut inputs, mut position) = (corners(cell), Vec::new(), Vec::new());
+        let (corners, mut inputs, mut origins, mut position) =
+            (corners(cell), Vec::new(), Vec::new(), Vec::new());
         for (name, own) in PHYSICAL.iter().zip(&own.position) {
             let at_corner = |corner: usize| own.substitute(&crate::cell::at(&corners[corner]));
-            let mut sum = Expr::default();
+            let origin = Symbol::new(&format!("{name}1"));
+            origins.push((origin, at_corner(0)?));
+            let mut sum = Expr::from(origin);
             for (edge, &end) in neighbours(cell).iter().enumerate() {
                 let symbol = Symbol::new(&format!("{name}{}1", end + 1));
                 inputs.push((symbol, at_corner(end)? - at_corner(0)?));
@@ -66,10 +69,10 @@ impl Mapping {
             position.push(sum);
         }
         let jacobian = gradient(&position);
-        Ok(Self { inputs, ..Self::invert(position, jacobian, Vec::new(), true)? })
+        Ok(Self { inputs: [inputs, origins].concat(), ..Self::invert(position, jacobian, Vec::new(), true)? })
     }
 
-    /// The shape that these functions interpolate between the nodes, measured from the first node.
+    /// The shape that these functions interpolate between the nodes.
     pub(crate) fn general(nodes: &[Vec<Expr>], functions: &[Expr], own: &Self) -> Checked<Self> {
         let (mut inputs, mut position, mut entries) = (Vec::new(), Vec::new(), Vec::new());
         for (name, own) in PHYSICAL.iter().zip(&own.position) {
@@ -85,7 +88,7 @@ impl Mapping {
                 value: sum.diff(XI[natural]),
                 nodal: Some((symbols.clone(), raised([0; 3], natural))),
             }));
-            position.push(sum - symbols[0].into());
+            position.push(sum);
         }
         let size = position.len();
         let jacobian =
@@ -148,6 +151,13 @@ impl Mapping {
             short.value = Expr::symbol(short.symbol.name().trim_start_matches('#'));
         }
         named
+    }
+
+    /// The symbols that settle the shape, wherever it lies.
+    pub(crate) fn shape_symbols(&self) -> BTreeSet<Symbol> {
+        let formulas =
+            self.jacobian.entries().iter().chain(self.abbreviations.iter().map(|short| &short.value));
+        formulas.flat_map(Expr::symbols).collect()
     }
 
     /// A component of the first side's outward unit normal.

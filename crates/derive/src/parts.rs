@@ -92,7 +92,13 @@ impl Quantity<'_> {
     pub(crate) fn inputs(&self) -> BTreeSet<Symbol> {
         let (mapping, interpolation) = (self.derivation.mapping(), self.derivation.interpolation());
         let shapes = self.form.fields().flat_map(|(field, _)| &interpolation.fields[field].functions);
-        self.form.terms.values().chain(shapes).chain(&mapping.position).flat_map(Expr::symbols).collect()
+        self.form
+            .terms
+            .values()
+            .chain(shapes)
+            .flat_map(Expr::symbols)
+            .chain(mapping.shape_symbols())
+            .collect()
     }
 }
 
@@ -111,7 +117,7 @@ pub fn fields<'a>(derivation: &'a Derivation<'a>) -> impl Iterator<Item = (&'a s
 
 /// What the nodes carry, as the file writes it.
 pub fn dofs(definition: &Definition) -> impl Iterator<Item = &Formula> {
-    definition.fields.iter().flat_map(|field| &field.dofs).map(|written| &written.formula)
+    definition.fields.iter().flat_map(|field| &field.dofs[0]).map(|written| &written.formula)
 }
 
 /// The exact natural coordinates of each node.

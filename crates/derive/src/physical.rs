@@ -3,11 +3,11 @@
 use std::collections::BTreeSet;
 
 use kij_algebra::{Expr, Symbol};
-use kij_input::{Error, Result};
+use kij_input::{Error, Place, Result};
 
-use crate::cell::{at, centre};
+use crate::cell::{XI, at, centre};
 use crate::evaluate::arithmetic;
-use crate::{Derivation, Values};
+use crate::{Definition, Derivation, Values};
 
 fn is_positive(value: &Expr) -> bool {
     value.as_rational().map_or_else(|| value.to_f64().is_none_or(|value| value > 0.0), |value| value > 0)
@@ -38,7 +38,8 @@ impl Derivation<'_> {
             }
         }
         let typical: Values = self.definition().parameters().collect();
-        self.refuse_inverted(&typical).map_err(|error| error.at(self.definition().geometry[0].item.place()))
+        self.refuse_inverted(&typical)
+            .map_err(|error| error.at(suspect(self.definition(), &self.mapping().position)))
     }
 
     pub(crate) fn refuse_unphysical(&self, values: &[(Symbol, Expr)]) -> Result<()> {
@@ -55,7 +56,12 @@ impl Derivation<'_> {
     pub(crate) fn refuse_inverted(&self, values: &[(Symbol, Expr)]) -> Result<()> {
         let mapping = self.mapping();
         // Writing out a distorted shape's determinant in symbols would take long and decide nothing.
-        if !mapping.inputs.iter().all(|input| values.iter().any(|value| value.0 == input.0)) {
+        let shape = mapping.shape_symbols();
+        if mapping
+            .inputs
+            .iter()
+            .any(|input| shape.contains(&input.0) && !values.iter().any(|value| value.0 == input.0))
+        {
             return Ok(());
         }
         let values = [&at(&centre(self.definition().cell)), values].concat();
@@ -71,4 +77,13 @@ impl Derivation<'_> {
 fn not_positive(symbol: Symbol) -> Error {
     Error::new(format!("`{symbol}` must be positive"))
         .help("it is a size or a modulus of the element: give a value above 0")
+}
+
+/// The first formula of the geometry that does not grow along its own natural coordinate.
+pub(crate) fn suspect<'a>(definition: &'a Definition, position: &[Expr]) -> &'a Place {
+    let typical: Values = definition.parameters().chain(at(&centre(definition.cell))).collect();
+    let grows = |axis: usize| {
+        position[axis].diff(XI[axis]).substitute(&typical).is_ok_and(|slope| is_positive(&slope))
+    };
+    definition.geometry[(0..position.len()).find(|&axis| !grows(axis)).unwrap_or(0)].item.place()
 }

@@ -79,7 +79,7 @@ impl<'d> Quantity<'d> {
         let (Some(region), definition) = (self.region, self.derivation.definition()) else {
             return Ok(Method::Pointwise);
         };
-        if self.derivation.geometry() != Geometry::General {
+        if self.derivation.geometry() != Geometry::General && !definition.prefers_gauss {
             return match (self.polynomial_terms(region), definition.gauss) {
                 (Ok(_), _) => Ok(Method::ClosedForm),
                 (Err(_), Some(points)) => Ok(Method::Gauss(points)),
@@ -94,6 +94,11 @@ impl<'d> Quantity<'d> {
         let stiffness = affine.quantity("K").and_then(|stiffness| stiffness.exact_points()).unwrap_or(1);
         let points = affine.quantity(&self.name)?.exact_points()?;
         Ok(Method::Gauss(stiffness.max(points + usize::from(region.is_side)).min(crate::MAX_GAUSS_POINTS)))
+    }
+
+    /// Whether it is an integral that has a closed form, whichever method was asked for.
+    pub fn has_closed_form(&self) -> bool {
+        self.region.is_some_and(|region| self.polynomial_terms(region).is_ok())
     }
 
     /// The exact result, with `values` put in for some symbols. It fails if an integral has no closed form.

@@ -2,7 +2,6 @@
 
 use kij_algebra::Expr;
 use kij_input::Result;
-use kij_kernel::Method;
 
 use super::Outcome;
 use super::states::stresses;
@@ -14,7 +13,7 @@ pub(super) fn check(derivation: &Derivation<'_>) -> Result<Outcome> {
     let stated =
         derivation.definition().mass.as_ref().map(|density| derivation.scope.scalar(density)).transpose()?;
     // Without a closed form, the integrands are compared instead.
-    let is_closed = matches!(mass.method(), Ok(Method::ClosedForm));
+    let is_closed = mass.has_closed_form();
     let value =
         |quantity: &Quantity<'_>| if is_closed { quantity.matrix(&[]) } else { quantity.integrand(&[]) };
     let (matrix, stiffness, mut faults, mut shown) = (value(&mass)?, derivation.energy(), Vec::new(), None);

@@ -6,6 +6,7 @@ mod modes;
 mod numbering;
 mod patch;
 mod shapes;
+mod size;
 mod states;
 
 use kij_algebra::Expr;
@@ -110,12 +111,17 @@ impl Definition {
             ("symmetry", in_each_state(modes::symmetry)),
             ("rank and rigid-body modes", in_each_state(modes::rank)),
             ("constant-strain patch", in_each_state(patch::check)),
+            ("size", in_each_state(size::check)),
             ("Hooke's law", in_each_state(law::check)),
             ("total mass", mass::check(&stress)),
         ];
+        // What fails without a place of its own does so at the typical values.
+        let place = self.integrals.first().map_or(self.geometry[0].item.place(), |rule| rule.item.place());
         checks
             .into_iter()
-            .map(|(name, outcome)| Ok(Check { name, outcome: outcome?, advice: None }))
+            .map(|(name, outcome)| {
+                Ok(Check { name, outcome: outcome.map_err(|error| error.at(place))?, advice: None })
+            })
             .collect()
     }
 }

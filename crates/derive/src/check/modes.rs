@@ -5,7 +5,7 @@ use kij_input::Result;
 use kij_kernel::Method;
 
 use super::Outcome;
-use super::states::{Motion, axes, order, stresses};
+use super::states::{Motion, axes, monomials, order, stresses};
 use crate::evaluate::arithmetic;
 use crate::form::Slot;
 use crate::{Derivation, Quantity, Values};
@@ -38,12 +38,15 @@ pub(super) fn is_elastic_body(stiffness: &Quantity<'_>) -> bool {
     let derivation = stiffness.derivation;
     let slots = || stiffness.form.terms.keys();
     derivation.interpolation().fields.len() == derivation.definition().cell.dimension()
+        // Fields go with the axes by their order, which `v, u` would belie.
+        && derivation.scope.field_names().is_sorted()
         && slots().all(|&(row, column)| (order(row), order(column)) == (1, 1))
         && slots()
             .any(|slots| matches!(slots, (Slot::Field(row, _), Slot::Field(column, _)) if row != column))
 }
 
-/// A body's translations and rotations. For any other element, the motions that its own strains do not see.
+/// A body's translations and rotations; for a single field, the polynomials below the order of its derivatives; for
+/// any other element, the motions that its own strains do not see.
 pub(super) fn rigid_motions(stiffness: &Quantity<'_>) -> Result<Vec<Motion>> {
     let derivation = stiffness.derivation;
     let count = derivation.interpolation().fields.len();
@@ -60,6 +63,14 @@ pub(super) fn rigid_motions(stiffness: &Quantity<'_>) -> Result<Vec<Motion>> {
             .collect());
     }
     let energy = derivation.frozen(&stiffness.form)?;
+    if count == 1 {
+        let (lowest, dimension) =
+            (energy.terms.keys().map(|slots| order(slots.1)).min(), derivation.definition().cell.dimension());
+        return Ok((0..lowest.unwrap_or(0))
+            .flat_map(|degree| monomials(dimension, degree))
+            .map(|monomial| vec![monomial])
+            .collect());
+    }
     let highest = energy.terms.keys().map(|slots| order(slots.1)).max().unwrap_or(0);
     Ok(derivation
         .motions(&vec![highest.min(3); count], |motion| stresses(&energy, motion).into_values().collect()))
@@ -71,7 +82,7 @@ pub(super) fn rank(derivation: &Derivation<'_>) -> Result<Outcome> {
     };
     let (rigid, size, typical): (_, _, Values) =
         (rigid_motions(&stiffness)?, derivation.scope.unknowns, derivation.inputs());
-    let is_closed = matches!(stiffness.method(), Ok(Method::ClosedForm));
+    let is_closed = stiffness.has_closed_form();
     let matrix = if is_closed { stiffness.matrix(&[]) } else { stiffness.integrand(&[]) }?;
     let (mut faults, dofs) = (Vec::new(), derivation.dofs());
     // Polynomials multiply much faster than fractions.

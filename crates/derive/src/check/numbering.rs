@@ -10,11 +10,18 @@ use crate::cell::{along_edge, at, corners, edges, neighbours};
 pub(super) fn check(definition: &Definition) -> Outcome {
     let (cell, nodes) = (definition.cell, &definition.nodes);
     let standard = corners(cell);
-    if cell == Cell::Line && nodes.is_sorted_by_key(|node| node[0].to_f64()) {
-        return Outcome::Passed("from left to right".into());
-    }
-    if !standard.iter().all(|corner| nodes.contains(corner)) {
-        return Outcome::Skipped("not every corner is a node".into());
+    match &standard.iter().filter(|corner| !nodes.contains(corner)).collect::<Vec<_>>()[..] {
+        [] if cell == Cell::Line && nodes.is_sorted_by_key(|node| node[0].to_f64()) => {
+            return Outcome::Passed("from left to right".into());
+        }
+        [] => {}
+        missing if missing.len() == standard.len() => return Outcome::Skipped("no corner is a node".into()),
+        missing => {
+            return Outcome::of(
+                missing.iter().map(|corner| format!("no node lies at the corner {}", point(corner))),
+                "",
+            );
+        }
     }
     let listed = &nodes[..standard.len()];
     let fault = if let Some(node) = listed.iter().position(|node| !standard.contains(node)) {
@@ -22,7 +29,8 @@ pub(super) fn check(definition: &Definition) -> Outcome {
     } else if !is_turned(cell, listed) {
         let (count, order) =
             (listed.len(), standard.iter().map(|corner| point(corner)).collect::<Vec<_>>().join(", "));
-        Some(format!("nodes 1 to {count} do not run anticlockwise, as {order} do"))
+        let way = if cell == Cell::Line { "from left to right" } else { "anticlockwise" };
+        Some(format!("nodes 1 to {count} do not run {way}, as {order} do"))
     } else {
         let places: Vec<_> = nodes.iter().map(|node| place_on_edge(cell, listed, node)).collect();
         (listed.len() + 1..nodes.len()).find(|&node| places[node] < places[node - 1]).map(|node| {

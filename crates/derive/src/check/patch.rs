@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use kij_algebra::{Expr, Matrix};
 use kij_input::Result;
-use kij_kernel::{Cell, Geometry, Method};
+use kij_kernel::{Cell, Geometry};
 
 use super::Outcome;
 use super::shapes::needed_degrees;
@@ -12,7 +12,7 @@ use super::states::{Motion, axes, fraction, order, stresses};
 use crate::cell::{XI, along_edge, at};
 use crate::evaluate::arithmetic;
 use crate::form::{Form, Slot};
-use crate::{Derivation, Quantity, Values};
+use crate::{Definition, Derivation, Quantity, Values};
 
 /// A point of the grid {0, 1, 2} in each direction.
 type Vertex = [i64; 3];
@@ -23,8 +23,8 @@ pub(super) fn check(own: &Derivation<'_>) -> Result<Outcome> {
     let is_irregular = own.geometries().contains(&Geometry::Affine);
     let is_curved =
         cell != Cell::Line && own.mapping().jacobian.entries().iter().any(|entry| entry.depends_on(&*XI));
-    if !is_irregular && (cell.is_simplex() || is_curved) {
-        return Outcome::skipped("copies of the element's only shape make no patch");
+    if !has_matching_sides(definition) || (!is_irregular && (cell.is_simplex() || is_curved)) {
+        return Outcome::skipped("copies of the element make no patch");
     }
     let energy =
         own.frozen(&stiffness.form)?.try_map(|value| value.substitute(&typical)).map_err(arithmetic)?;
@@ -42,7 +42,7 @@ pub(super) fn check(own: &Derivation<'_>) -> Result<Outcome> {
     let affine =
         is_irregular.then(|| Derivation::with(definition, Geometry::Affine, own.state())).transpose()?;
     let forces = Quantity { derivation: affine.as_ref().unwrap_or(own), form, ..stiffness };
-    if !matches!(forces.method(), Ok(Method::ClosedForm)) {
+    if !forces.has_closed_form() {
         return Outcome::skipped("the nodal forces have no closed form");
     }
 
@@ -78,14 +78,29 @@ pub(super) fn check(own: &Derivation<'_>) -> Result<Outcome> {
     ))
 }
 
+/// Whether a copy fits against each side, as it does not for a transition element.
+fn has_matching_sides(definition: &Definition) -> bool {
+    let has_opposite = |node: &Vec<Expr>, axis: usize| {
+        let mut opposite = node.clone();
+        opposite[axis] = -&node[axis];
+        !node[axis].pow(2).is_one() || definition.nodes.contains(&opposite)
+    };
+    match definition.cell.is_simplex() {
+        true => !definition.sides().is_empty(),
+        false => definition.nodes.iter().all(|node| (0..node.len()).all(|axis| has_opposite(node, axis))),
+    }
+}
+
 /// The motions with a stress that is constant, not zero, and needs no load.
 fn constant_states(derivation: &Derivation<'_>, energy: &Form) -> Result<Vec<Motion>> {
     let changes = |(row, stress): (Slot, Expr)| {
         if order(row) == 0 { vec![stress] } else { axes().map(|x| stress.diff(x)).into() }
     };
-    let mut states = derivation.motions(&needed_degrees(derivation)?, |motion| {
-        stresses(energy, motion).into_iter().flat_map(changes).collect()
-    });
+    // Where a strain holds a rotation, as shear does, pure bending needs a deflection of one degree more.
+    let extra = u32::from(energy.terms.keys().any(|slots| order(slots.0) == 0));
+    let degrees: Vec<u32> = needed_degrees(derivation)?.iter().map(|degree| degree + extra).collect();
+    let mut states = derivation
+        .motions(&degrees, |motion| stresses(energy, motion).into_iter().flat_map(changes).collect());
     states.retain(|state| !stresses(energy, state).values().all(Expr::is_zero));
     Ok(states)
 }

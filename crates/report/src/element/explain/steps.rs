@@ -319,10 +319,7 @@ impl Writer<'_> {
             self.text("The integrand is a polynomial in the natural coordinates, so each entry integrates exactly, term by term:");
             Display::new(integral.name(), &shown.matrix, WIDTH)
         } else {
-            self.text(format!(
-                "There is no closed form. For {}, the {method}, gives about",
-                settings(&shown.values)
-            ));
+            self.text(format!("For {}, the {method}, gives about", settings(&shown.values)));
             Display::decimal(&shown.matrix, WIDTH)
         };
         self.matrix(self.name(integral.name()), display);
