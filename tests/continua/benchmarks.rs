@@ -69,7 +69,7 @@ fn the_solid_cantilever_bends_and_vibrates_as_a_beam() {
         );
         expect(
             &results,
-            1e-6,
+            1e-8,
             &[("reactions.0.fy", 200.0), ("reactions.0.mz", 200.0), ("cuts.middle.mz", -50.0)],
         );
     }

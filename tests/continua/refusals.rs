@@ -71,6 +71,8 @@ fn a_slender_or_very_soft_body_is_no_mechanism() {
         .replace("\"0.5 m\"", "\"5 mm\"")
         .replace("\"4*n\"", "200");
     expect(&solve(&strip), 2e-3, &[("probes.tip.uy", -40e3 * 125.0 / (3.0 * 30e9 * 0.2e-6 / 12.0))]);
+    // The condition number is above 10¹¹, which would leave five digits without refinement.
+    expect(&solve(&strip), 1e-7, &[("reactions.0.fy", 40e3)]);
     let soft = bar("q9", &format!("{CLAMP}\nload = {{ type = 'force', at = [4, 0], fy = 1e-30 }}"))
         .replace("E = 1000", "E = 1e-25");
     expect(&solve(&soft), 1e-10, &[("reactions.0.fy", -1e-30)]);
