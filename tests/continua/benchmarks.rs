@@ -74,3 +74,40 @@ fn the_solid_cantilever_bends_and_vibrates_as_a_beam() {
         );
     }
 }
+
+#[test]
+fn nafems_le1_has_its_stress_at_the_hole() {
+    const AROUND: usize = 49;
+    const ACROSS: usize = 25;
+    let mut mesh = String::from("*Node\n");
+    for node in 0..AROUND * ACROSS {
+        // The mesh is finest at the hole, and where the stress peaks.
+        let turn = (node / ACROSS) as f64 / (AROUND - 1) as f64;
+        let angle = std::f64::consts::FRAC_PI_2 * turn * (0.3 + 0.7 * turn);
+        let share = (node % ACROSS) as f64 / (ACROSS - 1) as f64;
+        let out = share * (0.2 + 0.8 * share);
+        mesh += &format!(
+            "{}, {}, {}\n",
+            node + 1,
+            (2.0 + 1.25 * out) * angle.cos(),
+            (1.0 + 1.75 * out) * angle.sin()
+        );
+    }
+    mesh += "*Element, type=M3D9\n";
+    let places = [(0, 0), (2, 0), (2, 2), (0, 2), (1, 0), (2, 1), (1, 2), (0, 1), (1, 1)];
+    for first in (0..AROUND / 2).flat_map(|row| (0..ACROSS / 2).map(move |at| 2 * (row * ACROSS + at) + 1)) {
+        let nodes = places.map(|(across, around)| (first + across + around * ACROSS).to_string());
+        mesh += &format!("{first}, {}\n", nodes.join(", "));
+    }
+    mesh += &format!("*Nset, nset=outer, generate\n{ACROSS}, {}, {ACROSS}\n", AROUND * ACROSS);
+    let folder = Folder::with("le1.inp", mesh);
+    folder.write(
+        "le1.toml",
+        "kind = 'plane'\nthickness = 0.1\nmaterial = { E = 210e9, nu = 0.3 }\nmesh.file = 'le1.inp'
+        support = [{ on = { x = 0 }, ux = 0 }, { on = { y = 0 }, uy = 0 }]
+        load = { type = 'pressure', on = 'outer', p = -10e6 }\nprobe = { name = 'd', at = [2, 0] }",
+    );
+    let results = folder.json("solve le1.toml");
+    expect(&results, 5e-3, &[("probes.d.syy", 92.7e6)]);
+    expect(&results, 1e-10, &[("reactions.0.fx", -2.75e6), ("reactions.1.fy", -3.25e6)]);
+}

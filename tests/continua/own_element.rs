@@ -127,9 +127,19 @@ fn a_stiffness_alone_yields_stresses_mass_and_thermal_loads() {
 }
 
 #[test]
-fn an_element_without_a_thickness_comes_with_a_warning() {
-    let flat = BILINEAR.replace("t = 1, ", "").replace("t * B'", "B'");
-    assert!(folder(&flat, &example("cook")).kij("solve models/model.toml").err.contains("no thickness"));
+fn a_modulus_may_vary_with_x_and_the_thickness_be_the_elements_own() {
+    let keys = "support = { on = { x = 0 }, type = 'fixed' }\nprobe = { name = 'p', at = [4, 1] }";
+    let model = |load: &str| bar("q9", &format!("{keys}\n{load}")).replace("nu = 0.25", "nu = 0");
+    let graded = BILINEAR.replace("E/(1 - nu^2) * D0", "E*(1 + x)/(1 - nu^2) * D0");
+    let pulled = model("load = { type = 'force', on = { x = 4 }, fx = 3 }");
+    // Each of eight linear elements in a row stretches as if it had the modulus of its middle.
+    let stretch: f64 = (0..8).map(|cell| 6.0 * 0.5 / (1000.0 * (1.25 + 0.5 * f64::from(cell)))).sum();
+    let expected = [("probes.p.ux", stretch), ("probes.p.sxx", 6.0 * 5.0 / 4.75)];
+    expect(&folder(&graded, &pulled).json("solve models/model.toml"), 1e-11, &expected);
+
+    let tapered = BILINEAR.replace("t = 1, ", "").replace("[define]", "[define]\nt = '1 + x'");
+    let heavy = model("load = { type = 'gravity', gx = 1 }").replace("thickness = 0.5", "");
+    expect(&folder(&tapered, &heavy).json("solve models/model.toml"), 1e-11, &[("reactions.0.fx", -24.0)]);
 }
 
 #[test]
@@ -139,6 +149,7 @@ fn an_element_that_cannot_serve_is_refused() {
         folder(definition, model).kij("solve models/model.toml").is_refused(words)
     };
     refused(BILINEAR, &format!("state = 'strain'\n{model}"), &["no law for plane strain"]);
+    refused(&BILINEAR.replace("t * B'", "B'"), &model, &["has no thickness"]);
     refused(&example("hex8"), &model, &["does not fit"]);
     refused(&BILINEAR.replace("(1 - nu)/2", "0"), &model, &["singular", "kij check"]);
     refused(&BILINEAR.replace("y) + diff(v, x)", "y) - diff(v, x)"), &model, &["rigid body", "kij check"]);

@@ -25,18 +25,18 @@ const SOLID: Conjugates = &[
     (1, [0, 0, 1], 1),
     (2, [1, 0, 0], 1),
 ];
-/// What people call a thickness, the likeliest first.
-const THICKNESS: [&str; 5] = ["t", "thickness", "thick", "th", "h"];
+/// What people call a thickness besides `t`, the likeliest first.
+const THICKNESS: [&str; 5] = ["thickness", "thick", "th", "h", "d"];
 
 impl Definition {
-    /// The definition with `N`, `S` and `S_thermal` among its pointwise kernels. An elastic element that lacks
+    /// The definition with `N`, the stresses and a defined `t` among its pointwise kernels. An elastic element that lacks
     /// those or `M` gets them from its `K`, with the parameters `rho`, `alpha` and `dT`.
     pub fn completed_for_solving(&self) -> Result<Self> {
         let completed = self.with_stresses(&Derivation::new(self)?);
         let mut completed =
             completed.filter(|completed| Derivation::new(completed).is_ok()).unwrap_or_else(|| self.clone());
-        for name in ["N", "S", "S_thermal", "Szz", "Szz_thermal"] {
-            let is_defined = name == "N" || completed.defines.iter().any(|rule| rule.name == name);
+        for name in ["N", "S", "S_thermal", "Szz", "Szz_thermal", "t"] {
+            let is_defined = name == "N" || completed.defines(name);
             if is_defined && !completed.pointwise.iter().any(|listed| listed == name) {
                 completed.pointwise.push(name.into());
             }
@@ -51,20 +51,34 @@ impl Definition {
         symbols.find(|symbol| Expr::symbol(symbol.name()) == thickness).map(Symbol::name)
     }
 
-    /// The scalar that takes `B' * D * B` to the integrand of `K`; or else one that is named like a thickness.
+    /// `t`; or the parameter that takes `B' * D * B` to the integrand of `K`; or a factor that is named like a thickness.
     fn thickness(&self, derivation: &Derivation) -> Option<Expr> {
         let lookup = |name: &str| derivation.scope.lookup(name).ok();
         let stiffness = derivation.quantity("K").ok().filter(|_| self.cell.dimension() == 2)?.form;
+        let is_plane = self.fields.iter().map(|field| field.names.len()).sum::<usize>() == 2;
+        let named = |name: &str| lookup(name)?.as_scalar();
+        let is_used = |value: &Expr| {
+            let symbols = Vec::from_iter(value.symbols());
+            symbols.is_empty() || stiffness.terms.values().any(|term| term.depends_on(&symbols))
+        };
         let factor = || {
             let (strain, law) = (lookup("B")?, lookup("D").filter(|law| law.shape == (3, 3))?);
             let plain = strain.transposed().times(&law).ok()?.times(&strain).ok()?;
             let (slots, first) = plain.terms.first_key_value()?;
             let ratio = stiffness.terms.get(slots)?.checked_div(first).ok()?;
-            let is_plane = self.fields.iter().map(|field| field.names.len()).sum::<usize>() == 2;
-            (is_plane && ratio.to_f64().is_none() && plain.scaled(&ratio).ok()? == stiffness).then_some(ratio)
+            (is_plane && ratio.as_symbol().is_some() && plain.scaled(&ratio).ok()? == stiffness)
+                .then_some(ratio)
         };
-        let named = |name: &str| lookup(name)?.as_scalar();
-        named("t").or_else(factor).or_else(|| THICKNESS.into_iter().find_map(named))
+        let divides = |value: &Expr| {
+            let (power, symbols) =
+                (value.pow(if is_plane { 1 } else { 3 }), Vec::from_iter(value.as_symbol()));
+            let is_free = |term: &Expr| term.checked_div(&power).is_ok_and(|rest| !rest.depends_on(&symbols));
+            !symbols.is_empty() && stiffness.terms.values().all(is_free)
+        };
+        named("t")
+            .filter(is_used)
+            .or_else(factor)
+            .or_else(|| THICKNESS.into_iter().filter_map(named).find(divides))
     }
 
     fn with_stresses(&self, derivation: &Derivation) -> Option<Self> {
@@ -76,8 +90,14 @@ impl Definition {
             (3, 3) => SOLID,
             _ => return None,
         };
-        let thickness = self.thickness(derivation).unwrap_or(1.into());
-        let depth = if conjugates == PLATE { 1.into() } else { thickness.clone() };
+        let found = self.thickness(derivation);
+        let depth = found.clone().filter(|_| conjugates == PLANE).unwrap_or(1.into());
+        // By its name, a thickness that varies with x means the same on every geometry.
+        let thickness = match found {
+            Some(found) => found.as_symbol().filter(|_| !self.defines("t")).map_or("t", Symbol::name),
+            None if conjugates == PLATE => "t",
+            None => "1",
+        };
         let stresses =
             |derivation: &Derivation| stresses(&derivation.quantity("K").ok()?.form, conjugates, &depth);
         let recovery = |rows: &[Stress]| {
@@ -87,7 +107,12 @@ impl Definition {
             rule("S", rows.iter().map(|row| row.iter().map(term).fold(format!("0*{}", fields[0]), sum)))
         };
         let (mut completed, rows) = (self.clone(), stresses(derivation)?);
-        if !self.names("S") {
+        // The same holds for a material law.
+        let is_usual = usual_stresses(derivation).is_some_and(|usual| usual == rows);
+        let formula = |name: &str, text: &str| Rule::read(name.into(), &Item::from_text(name, text)).ok();
+        if !self.names("S") && is_usual {
+            completed.defines.push(formula("S", "D * B")?);
+        } else if !self.names("S") {
             completed.defines.push(recovery(&rows)?);
             if self.has_plane_strain() {
                 let strain = Derivation::with(self, Geometry::Rectangle, State::Strain).ok()?;
@@ -105,18 +130,29 @@ impl Definition {
                     .filter(|(slot, _)| direct.iter().any(|&(field, powers, _)| (field, powers) == *slot));
                 terms.map(|(_, factor)| format!("(-({factor})*{strain})")).fold("0".into(), sum)
             };
-            completed.defines.push(rule("S_thermal", rows.iter().map(restrained))?);
+            if is_usual {
+                let free =
+                    (0..rows.len()).map(|row| if row < direct.len() { strain.clone() } else { "0".into() });
+                completed
+                    .defines
+                    .extend([rule("free_strain", free)?, formula("S_thermal", "-D * free_strain")?]);
+            } else {
+                completed.defines.push(rule("S_thermal", rows.iter().map(restrained))?);
+            }
         }
         if !self.names("M") {
             let squares = fields.iter().map(|field| format!("{field}' * {field}")).reduce(sum)?;
-            let mass = Item::from_text("M", &format!("rho*({thickness}) * ({squares})"));
-            completed.integrals.push(Rule::read("M".into(), &mass).ok()?);
+            completed.integrals.push(formula("M", &format!("rho*{thickness} * ({squares})"))?);
         }
-        for name in ["rho", "alpha", "dT"].into_iter().filter(|name| !self.names(name)) {
+        for name in ["rho", "alpha", "dT", "t"].into_iter().filter(|name| !self.names(name)) {
             let item = Item::from_text(name, "1");
             completed.parameters.push(Parameter { symbol: Symbol::new(name), typical: 1.into(), item });
         }
         Some(completed)
+    }
+
+    fn defines(&self, name: &str) -> bool {
+        self.defines.iter().any(|rule| rule.name == name)
     }
 
     fn names(&self, name: &str) -> bool {
@@ -139,6 +175,19 @@ fn stresses(stiffness: &Form, conjugates: Conjugates, depth: &Expr) -> Option<Ve
         row.map(term).collect()
     };
     conjugates.iter().map(stress).collect()
+}
+
+/// The rows of `D * B`, where the file has such matrices.
+fn usual_stresses(derivation: &Derivation) -> Option<Vec<Stress>> {
+    let [law, strain] = ["D", "B"].map(|name| derivation.scope.lookup(name).ok());
+    let (law, strain) = law.zip(strain).filter(|(law, strain)| law.shape.1 == strain.shape.0)?;
+    let product = law.as_matrix().and_then(|_| law.times(&strain).ok())?;
+    let mut rows = vec![Stress::new(); product.shape.0];
+    for (slots, factor) in product.terms {
+        let (Slot::Index(row), Slot::Field(field, powers)) = slots else { return None };
+        rows[row].push(((field, powers), factor));
+    }
+    Some(rows)
 }
 
 fn derivative(field: &str, powers: Powers) -> String {

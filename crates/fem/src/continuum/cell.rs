@@ -78,8 +78,12 @@ impl<'a> Cell<'a> {
     }
 
     /// The thickness of a plane body or a plate, and 1 for a solid.
-    pub(super) fn thickness(&self) -> f64 {
-        self.property("t").filter(|_| self.element.cell.dimension() == 2).unwrap_or(1.0)
+    pub(super) fn thickness(&self, natural: Point) -> f64 {
+        match self.kernel(Quantity::Thickness) {
+            _ if self.element.cell.dimension() != 2 => 1.0,
+            Some(own) => own.run(self.arguments(natural, [0.0; 3]))[0],
+            None => self.property("t").unwrap_or(1.0),
+        }
     }
 
     /// The cell's own part of a vector of all unknowns.

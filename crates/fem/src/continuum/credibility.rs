@@ -71,7 +71,7 @@ pub(super) fn warnings(solution: &Solution) -> Vec<Warning> {
     let greatest =
         |name: &str| problem.materials.iter().filter_map(|material| material.get(name)).fold(0.0, f64::max);
     let (share, thickness, nu) = (largest / width.max(depth).max(height), greatest("t"), greatest("nu"));
-    let plate = problem.physics == Physics::Plate;
+    let plate = problem.physics == Physics::Plate && thickness > 0.0;
     let confined = matches!(problem.physics, Physics::Solid | Physics::Plane(State::Strain));
     let loaded = largest > 0.0 || !problem.loads.is_empty();
     let all = [

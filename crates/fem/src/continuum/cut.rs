@@ -64,8 +64,11 @@ impl Divide {
         let (mut area, mut moment) = (0.0, [0.0; 3]);
         for cell in cells {
             for point in Patch::new(*cell, None).section(&their_side, self.hair.abs()) {
-                area += point.weight * cell.thickness();
-                moment = plus(moment, scaled(minus(point.at, origin), point.weight * cell.thickness()));
+                area += point.weight * cell.thickness(point.natural);
+                moment = plus(
+                    moment,
+                    scaled(minus(point.at, origin), point.weight * cell.thickness(point.natural)),
+                );
             }
         }
         let centroid = plus(origin, scaled(moment, 1.0 / area));

@@ -21,9 +21,11 @@ pub(super) enum Quantity {
     ThermalLoad,
     Traction,
     Pressure,
+    /// Of a user's element that sets its own.
+    Thickness,
 }
 
-const NAMES: [&str; 11] = [
+const NAMES: [&str; 12] = [
     "K",
     "M",
     "N",
@@ -35,6 +37,7 @@ const NAMES: [&str; 11] = [
     "f_thermal",
     "f_traction",
     "f_pressure",
+    "t",
 ];
 
 impl Quantity {
@@ -48,6 +51,11 @@ enum Input {
     Property(Vec<f64>),
     /// A coordinate of a node, measured from the first node so that a far origin costs no digits.
     Offset {
+        node: usize,
+        axis: usize,
+    },
+    /// The same from the origin, for an element whose formulas depend on where it lies.
+    Coordinate {
         node: usize,
         axis: usize,
     },
@@ -81,6 +89,7 @@ impl Bound<'_> {
             Input::Offset { node, axis } => {
                 points[nodes[node] as usize][axis] - points[nodes[0] as usize][axis]
             }
+            Input::Coordinate { node, axis } => points[nodes[node] as usize][axis],
             Input::Natural(axis) => natural[axis],
             Input::Load(component) => load[component],
         })
@@ -104,8 +113,10 @@ pub(super) struct Kernels<'a>(Vec<[Option<Bound<'a>>; 3]>);
 
 impl<'a> Kernels<'a> {
     pub(super) fn new(problem: &Problem, element: &'a Element) -> Self {
+        // A rectangle's kernels do not know where it lies.
+        let simplest = if depends_on_place(element) { Geometry::Affine } else { Geometry::Rectangle };
         let bind = |name: &str, shape: Geometry| {
-            let mut exact = GEOMETRIES.into_iter().filter(|&geometry| geometry >= shape);
+            let mut exact = GEOMETRIES.into_iter().filter(|&geometry| geometry >= shape.max(simplest));
             // Shape functions that read no coordinates are the same for every shape.
             let shapeless = || {
                 let natural =
@@ -162,9 +173,21 @@ fn offset(name: &str, geometry: Geometry, element: &Element) -> Option<Input> {
         let axis = "abc".find(letter).filter(|_| digits.is_empty())?;
         return Some(Input::Offset { node: *edge_ends(element.cell).get(axis)?, axis });
     }
-    let digits = if geometry == Geometry::Affine { digits.strip_suffix('1')? } else { digits };
-    let node = digits.parse::<usize>().ok()?.checked_sub(1).filter(|&node| node < element.nodes.len())?;
-    Some(Input::Offset { node, axis: "xyz".find(letter)? })
+    let axis = "xyz".find(letter)?;
+    let node = |digits: &str| {
+        digits.parse::<usize>().ok()?.checked_sub(1).filter(|&node| node < element.nodes.len())
+    };
+    Some(match geometry {
+        Geometry::Affine if digits != "1" => Input::Offset { node: node(digits.strip_suffix('1')?)?, axis },
+        _ if depends_on_place(element) => Input::Coordinate { node: node(digits)?, axis },
+        _ => Input::Offset { node: node(digits)?, axis },
+    })
+}
+
+/// An affine kernel reads its first node only if its formulas have x, y or z in them.
+fn depends_on_place(element: &Element) -> bool {
+    let affine = element.kernels.iter().filter(|kernel| kernel.geometry == Geometry::Affine);
+    affine.flat_map(|kernel| &kernel.inputs).any(|name| ["x1", "y1", "z1"].contains(&name.as_str()))
 }
 
 /// Uniform loads only come this way, so every corner of a side takes the same value.

@@ -112,11 +112,11 @@ impl<'a> Placed<'a> {
             }
             placed.cells.push(cell);
             if let Action::Total(_) = action {
-                let depth = depth(&body.cell(cell as usize), side);
+                let cell = body.cell(cell as usize);
                 placed.extent += patch
                     .points(within, placed.tolerance)
                     .iter()
-                    .map(|point| depth * point.weight)
+                    .map(|point| depth(&cell, side, point.natural) * point.weight)
                     .sum::<f64>();
             }
         }
@@ -191,16 +191,16 @@ impl<'a> Placed<'a> {
             return;
         }
         for GaussPoint { natural, at, weight, normal } in patch.points(within, self.tolerance) {
-            let weight = weight * depth(cell, side);
+            let weight = weight * depth(cell, side, natural);
             let intensity = match action {
                 Action::Temperature(rise) => {
                     add_heat(cell, natural, weight * rise.at(at), f);
                     continue;
                 }
                 Action::Pressure(p) => {
-                    scaled(normal, -p.at(at) * if side.is_some() { cell.thickness() } else { 1.0 })
+                    scaled(normal, -p.at(at) * if side.is_some() { cell.thickness(natural) } else { 1.0 })
                 }
-                _ => self.intensity(cell, action, |value| Some(value.at(at))).unwrap_or_default(),
+                _ => self.intensity(cell, natural, action, |value| Some(value.at(at))).unwrap_or_default(),
             };
             add_force(cell, natural, scaled(intensity, weight), f);
         }
@@ -210,6 +210,7 @@ impl<'a> Placed<'a> {
     fn intensity(
         &self,
         cell: &Cell,
+        natural: Point,
         action: &Action,
         value: impl Fn(&Distribution) -> Option<f64>,
     ) -> Option<Point> {
@@ -218,7 +219,7 @@ impl<'a> Placed<'a> {
             Action::Intensity([x, y, z]) => Some([value(x)?, value(y)?, value(z)?]),
             Action::Total(force) => Some(scaled(*force, 1.0 / self.extent)),
             Action::Gravity(g) => {
-                Some(scaled(*g, cell.property("rho")? * if plate { cell.thickness() } else { 1.0 }))
+                Some(scaled(*g, cell.property("rho")? * if plate { cell.thickness(natural) } else { 1.0 }))
             }
             Action::Pressure(p) if plate => Some([0.0, 0.0, -value(p)?]),
             _ => None,
@@ -228,10 +229,13 @@ impl<'a> Placed<'a> {
     /// Adds a uniform load through its kernel, if the element has one for it.
     fn by_kernel(&self, cell: &Cell, side: Option<usize>, action: &Action, f: &mut [f64]) -> Option<()> {
         let (quantity, load) = match (action, side) {
+            (Action::Gravity(_), _) if cell.kernel(Quantity::Thickness).is_some() => return None,
             (Action::Temperature(rise), None) => (Quantity::ThermalLoad, [rise.uniform()?; 3]),
             (Action::Pressure(p), Some(_)) => (Quantity::Pressure, [p.uniform()?; 3]),
-            (_, None) => (Quantity::BodyLoad, self.intensity(cell, action, Distribution::uniform)?),
-            (_, Some(_)) => (Quantity::Traction, self.intensity(cell, action, Distribution::uniform)?),
+            (_, None) => (Quantity::BodyLoad, self.intensity(cell, [0.0; 3], action, Distribution::uniform)?),
+            (_, Some(_)) => {
+                (Quantity::Traction, self.intensity(cell, [0.0; 3], action, Distribution::uniform)?)
+            }
         };
         let order: Vec<usize> = match side {
             None => (0..cell.nodes.len()).collect(),
@@ -259,8 +263,8 @@ impl<'a> Placed<'a> {
 }
 
 /// The thickness that turns the area of a plane cell into its volume.
-fn depth(cell: &Cell, side: Option<usize>) -> f64 {
-    if side.is_none() && cell.problem.physics != Physics::Plate { cell.thickness() } else { 1.0 }
+fn depth(cell: &Cell, side: Option<usize>, natural: Point) -> f64 {
+    if side.is_none() && cell.problem.physics != Physics::Plate { cell.thickness(natural) } else { 1.0 }
 }
 
 /// f += Nᵀ·force

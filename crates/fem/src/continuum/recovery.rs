@@ -100,7 +100,6 @@ fn von_mises([xx, yy, zz, xy, yz, zx]: [f64; 6]) -> f64 {
 pub(super) struct Gauge<'a> {
     cell: Cell<'a>,
     loading: &'a Loading<'a>,
-    thickness: f64,
     u: Vec<f64>,
     inputs: Vec<f64>,
     outputs: Vec<f64>,
@@ -108,14 +107,7 @@ pub(super) struct Gauge<'a> {
 
 impl<'a> Gauge<'a> {
     pub(super) fn new(cell: Cell<'a>, loading: &'a Loading, u: &[f64]) -> Self {
-        Self {
-            cell,
-            loading,
-            thickness: cell.thickness(),
-            u: cell.gather(u),
-            inputs: Vec::new(),
-            outputs: Vec::new(),
-        }
+        Self { cell, loading, u: cell.gather(u), inputs: Vec::new(), outputs: Vec::new() }
     }
 
     pub(super) fn displacement(&self, natural: Point) -> Point {
@@ -138,7 +130,7 @@ impl<'a> Gauge<'a> {
     }
 
     fn stress_at(&mut self, natural: Point) -> Components {
-        let (mut c, t) = ([0.0; 7], self.thickness);
+        let (mut c, t) = ([0.0; 7], self.cell.thickness(natural));
         let rise = self.loading.temperature(&self.cell, natural);
         self.evaluate([Quantity::Stress, Quantity::ThermalStress], natural, rise, &mut c);
         let factor = match self.cell.problem.physics {

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use kij_derive::Definition;
+use kij_derive::{Definition, Derivation};
 use kij_fem::continuum::Physics;
 use kij_input::{Item, Result, Source, Table, suggest};
 use kij_kernel::{Element, Geometry, Kernel, State};
@@ -21,14 +21,9 @@ pub(super) struct Chosen {
 }
 
 impl Chosen {
-    /// A reason to doubt that the element is what the model means.
-    pub(super) fn warning(&self, physics: Physics) -> Option<String> {
-        (self.thickness.is_none() && physics != Physics::Solid).then(|| {
-            format!(
-                "the element `{}` has no thickness `t`, so the model's thickness does not stiffen it",
-                self.element.name
-            )
-        })
+    /// Whether its definition has a formula for the thickness.
+    pub(super) fn sets_thickness(&self) -> bool {
+        self.element.kernels.iter().any(|kernel| kernel.quantity == "t")
     }
 }
 
@@ -61,6 +56,13 @@ pub(super) fn read(model: &Table, physics: Physics) -> Result<Option<Chosen>> {
             .map_err(|error| error.at(item.place()).help("the path starts from the model's folder"))?;
         let definition = Definition::parse(&source)?;
         let element = kij_codegen::interpret(&definition).map_err(|error| error.at(item.place()))?;
+        if physics != Physics::Plate && element.kernel("K", Geometry::Affine, State::Stress).is_none() {
+            // The interpreter has left it out, and this tells why.
+            let affine = Derivation::with(&definition, Geometry::Affine, State::Stress);
+            affine
+                .and_then(|affine| affine.quantity("K")?.method())
+                .map_err(|error| error.at(item.place()))?;
+        }
         let thickness = definition.thickness_parameter();
         Ok(Some(Chosen { element: vet(element, item, physics)?, file: Some(path), thickness }))
     } else {
@@ -89,7 +91,7 @@ pub(super) fn own_parameters(element: &Element) -> Vec<&str> {
     for kernel in element
         .kernels
         .iter()
-        .filter(|kernel| kernel.quantity.starts_with(['K', 'M', 'S']) && kernel.quantity != "KG")
+        .filter(|kernel| kernel.quantity.starts_with(['K', 'M', 'S', 't']) && kernel.quantity != "KG")
     {
         names.extend(
             kernel
@@ -142,7 +144,7 @@ fn vet(mut element: Element, item: &Item, physics: Physics) -> Result<Element> {
             Physics::Plate => {
                 "write its geometry as x = \"a*(1 + xi)/2\" and y = \"b*(1 + eta)/2\", and run `kij check` on it"
             }
-            _ => "`kij check` finds the fault in its definition",
+            _ => "look for a slip with `kij check`; rings and elastic foundations cannot be solved here",
         };
         return refuse("strains when it moves as a rigid body", help);
     }

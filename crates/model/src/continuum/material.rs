@@ -28,9 +28,7 @@ impl<'a> Materials<'a> {
         }
         let thickness =
             model.get("thickness").map(|item| scope.positive(item, Dimension::LENGTH)).transpose()?;
-        let own = chosen.map(|chosen| own_parameters(&chosen.element)).unwrap_or_default();
-        let alias = chosen.and_then(|chosen| chosen.thickness).filter(|&name| name != "t");
-        let list = tables.iter().map(|table| material(table, scope, physics, thickness, &own, alias));
+        let list = tables.iter().map(|table| material(table, scope, physics, thickness, chosen));
         Ok(Self { list: list.collect::<Result<_>>()?, tables })
     }
 
@@ -64,15 +62,15 @@ impl<'a> Materials<'a> {
     }
 }
 
-/// `own` are the parameters of a user's element, and `alias` its name for the thickness.
 fn material(
     table: &Table,
     scope: &Scope,
     physics: Physics,
     thickness: Option<f64>,
-    own: &[&str],
-    alias: Option<&str>,
+    chosen: Option<&Chosen>,
 ) -> Result<Material> {
+    let own = &chosen.map(|chosen| own_parameters(&chosen.element)).unwrap_or_default()[..];
+    let alias = chosen.and_then(|chosen| chosen.thickness).filter(|&name| name != "t");
     let thin: &[&str] = if physics == Physics::Solid { &[] } else { &["thickness"] };
     table.allow(&[&["name", "on", "E", "nu", "rho", "alpha"], thin, own].concat())?;
     table.get("name").map(Item::text).transpose()?;
@@ -81,8 +79,16 @@ fn material(
     let slice = (physics == Physics::Plane(State::Strain)).then_some(1.0);
     let by_alias = alias.map_or(Ok(None), |alias| positive(alias, Dimension::LENGTH))?;
     let thickness = positive("thickness", Dimension::LENGTH)?.or(by_alias).or(thickness).or(slice);
-    if thickness.is_none() && physics != Physics::Solid {
+    let sets_thickness = chosen.is_some_and(Chosen::sets_thickness);
+    if thickness.is_none() && physics != Physics::Solid && !sets_thickness {
         return Err(table.error("`thickness` is missing").help("add `thickness = …` above the first table"));
+    }
+    if let (Some(chosen @ Chosen { thickness: None, .. }), Physics::Plane(_)) = (chosen, physics)
+        && !sets_thickness
+        && thickness != Some(1.0)
+    {
+        let message = format!("the stiffness of the element `{}` has no thickness", chosen.element.name);
+        return Err(table.error(message).help("give its `K` the factor `t`, or make the model 1 thick"));
     }
     let mut properties = vec![
         ("t", thickness),

@@ -76,10 +76,8 @@ impl ModelFile {
         {
             problem.modes = scope.count(modes, MAX_MODES)?;
         }
-        let doubt = chosen.as_ref().and_then(|chosen| chosen.warning(physics));
-        let warnings = meshed.warnings.into_iter().chain(doubt).collect();
         let files = meshed.files.into_iter().chain(chosen.and_then(|chosen| chosen.file)).collect();
-        Ok(Continuum { problem, files, warnings, places })
+        Ok(Continuum { problem, files, warnings: meshed.warnings, places })
     }
 }
 
