@@ -7,6 +7,11 @@ use crate::{ArithmeticError, Expr, Function, Rational, Symbol};
 impl Expr {
     /// Puts values for symbols, all at once. It fails where a denominator becomes zero.
     pub fn substitute(&self, values: &[(Symbol, Self)]) -> Result<Self, ArithmeticError> {
+        let is_affected =
+            |(atom, _): (Symbol, i32)| atom.as_call().is_some() || values.iter().any(|value| value.0 == atom);
+        if values.is_empty() || !self.powers().any(is_affected) {
+            return Ok(self.clone());
+        }
         let mut changes = Vec::new();
         for atom in self.atoms() {
             match (values.iter().find(|value| value.0 == atom), atom.as_call()) {

@@ -1,6 +1,7 @@
 //! Rational functions in lowest terms, and their arithmetic.
 
 use std::collections::BTreeSet;
+use std::hash::{Hash, Hasher};
 use std::iter::Sum;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 use std::sync::Arc;
@@ -10,7 +11,7 @@ use kij_kernel::Scalar;
 use crate::gcd::gcd;
 use crate::monomial::Monomial;
 use crate::poly::Poly;
-use crate::{Function, Rational, Symbol};
+use crate::{Function, Integer, Rational, Symbol};
 
 /// An exact rational function, always cancelled, so that equal functions compare equal. Cloning is cheap.
 ///
@@ -18,12 +19,26 @@ use crate::{Function, Rational, Symbol};
 #[derive(Clone, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Expr(Arc<Fraction>);
 
-#[derive(Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(Default, PartialEq, Eq, PartialOrd, Ord)]
 struct Fraction {
     /// Holds the denominator's number and monomial too.
     above: Poly,
     /// Primitive, and of two terms or more.
     below: Option<Poly>,
+}
+
+/// One word for the hasher, as tables of entries spend most of their time on it.
+impl Hash for Fraction {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        let mix = |digest: u64, word: u64| (digest.rotate_left(5) ^ word).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+        let word =
+            |value: &Integer| value.to_i64().map_or_else(|| value.significant_bits(), i64::cast_unsigned);
+        state.write_u64(self.above.terms().iter().fold(0, |digest, (monomial, number)| {
+            let digest = mix(mix(digest, word(number.numerator_ref())), word(number.denominator_ref()));
+            let powers = monomial.powers().iter();
+            powers.fold(digest, |digest, &(symbol, exponent)| mix(digest, symbol.prefix() ^ exponent as u64))
+        }));
+    }
 }
 
 impl Expr {
@@ -78,7 +93,7 @@ impl Expr {
     }
 
     /// The terms whose sum this is, each as a number and a function whose numerator is a bare monomial.
-    pub fn terms(&self) -> impl Iterator<Item = (Rational, Self)> {
+    pub fn terms(&self) -> impl ExactSizeIterator<Item = (Rational, Self)> {
         self.above().terms().iter().map(|(monomial, coefficient)| {
             (
                 coefficient.clone(),
@@ -211,6 +226,12 @@ impl Mul for &Expr {
         if self.below().is_none() && other.below().is_none() {
             return Expr::from(self.above().times(other.above())).without_squared_roots();
         }
+        // A lone term cancels against no denominator.
+        let is_term = |factor: &Expr| factor.below().is_none() && factor.above().len() == 1;
+        if is_term(self) || is_term(other) {
+            let below = self.below().or(other.below()).cloned();
+            return Expr::coprime(self.above().times(other.above()), below).without_squared_roots();
+        }
         let (a, d) = cancel(self.above().clone(), other.below());
         let (c, b) = cancel(other.above().clone(), self.below());
         Expr::coprime(a.times(&c), product(b, d)).without_squared_roots()
@@ -229,6 +250,9 @@ impl Div for &Expr {
     type Output = Expr;
 
     fn div(self, other: Self) -> Expr {
+        if self.below().is_some() && self.below() == other.below() {
+            return Expr::from(self.above().clone()) / Expr::from(other.above().clone());
+        }
         self.mul(&other.inverse())
     }
 }

@@ -1,6 +1,6 @@
 //! As much factoring as a reader expects: common factors, repeated ones and small rational roots.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashSet};
 
 use crate::expr::quotient;
 use crate::gcd::{gcd, gcd_without};
@@ -61,15 +61,18 @@ impl Expr {
 
     /// The factor to pull out of several functions: it leaves polynomials with whole coefficients.
     pub fn common_factor<'a>(functions: impl IntoIterator<Item = &'a Self>) -> Self {
-        let distinct: BTreeSet<&Self> =
-            functions.into_iter().filter(|function| !function.is_zero()).collect();
+        let mut seen = HashSet::new();
+        let distinct: Vec<&Self> =
+            functions.into_iter().filter(|&function| !function.is_zero() && seen.insert(function)).collect();
         let Some(first) = distinct.first() else { return 1.into() };
         let (mut content, mut above, mut below) =
             (first.above().content(), first.above().primitive(), Poly::one());
         for function in &distinct {
             let (monomial, number) = function.above().content();
             content = (content.0.gcd(&monomial), content.1.gcd(&number).abs());
-            above = gcd(&above, function.above());
+            if !above.is_one() {
+                above = gcd(&above, function.above());
+            }
             if let Some(own) = function.below().filter(|own| **own != below) {
                 below = below.times(&quotient(own, &gcd(own, &below)));
             }

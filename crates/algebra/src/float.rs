@@ -91,6 +91,9 @@ impl Float for rug::Float {
 impl Expr {
     /// The value, if no variable is left.
     pub fn to_f64(&self) -> Option<f64> {
+        if self.powers().any(|(atom, _)| atom.as_call().is_none() && !atom.is_pi()) {
+            return None;
+        }
         match self.as_rational() {
             Some(value) => Some(rational_to_f64(&value)),
             // Guard digits, as exact terms in `pi` may be huge and nearly cancel.

@@ -94,6 +94,10 @@ impl Symbol {
         self.0.call.as_ref().map(|(function, argument)| (*function, argument))
     }
 
+    pub(crate) fn prefix(self) -> u64 {
+        self.0.prefix
+    }
+
     pub(crate) fn is_pi(self) -> bool {
         self.name() == "pi"
     }

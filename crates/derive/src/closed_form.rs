@@ -87,6 +87,9 @@ impl Quantity<'_> {
         let sum = |early: &[(Symbol, Expr)]| {
             let coefficients = closed.parts.iter().map(|part| mapping.spelt_out(&part.coefficient, early));
             let matrix = closed.sum(self.shape(), &coefficients.collect::<Result<Vec<_>, _>>()?)?;
+            if values.is_empty() {
+                return Ok(matrix);
+            }
             let mut known = HashMap::new();
             matrix.try_map(|entry| {
                 known.entry(entry.clone()).or_insert_with(|| entry.substitute(values)).clone()
@@ -241,7 +244,7 @@ fn moments(
     let mut against: BTreeMap<Powers, Vec<Expr>> =
         left.iter().flatten().map(|term| (term.0, Vec::new())).collect();
     let terms = |polynomials: &[Polynomial]| {
-        polynomials.iter().flatten().map(|term| term.1.terms().count()).sum::<usize>()
+        polynomials.iter().flatten().map(|term| term.1.terms().len()).sum::<usize>()
     };
     *work += against.len() * terms(right) + right.len() * terms(left);
     if *work > MAX_WORK {

@@ -257,7 +257,7 @@ fn own_mapping(scope: &Scope<'_>) -> Result<Mapping> {
         definition.geometry.iter().map(|written| scope.scalar(written)).collect::<Result<Vec<_>>>()?;
     let typical: Values = definition.parameters().chain(at(&centre(definition.cell))).collect();
     let place = crate::physical::suspect(definition, &position);
-    if crate::cell::gradient(&position).entries().iter().any(|entry| entry.terms().count() > 200) {
+    if crate::cell::gradient(&position).entries().iter().any(|entry| entry.terms().len() > 200) {
         return Err(place.error("the geometry has too many terms").help("look for a mistyped exponent"));
     }
     Mapping::own(position, &typical).map_err(|error| match error {

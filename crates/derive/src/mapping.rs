@@ -107,7 +107,7 @@ impl Mapping {
     ) -> Checked<Self> {
         let size = position.len();
         let mut short = |name: String, value: Expr| {
-            if !abbreviate || value.terms().count() == 1 && name.starts_with("cofactor") {
+            if !abbreviate || value.terms().len() == 1 && name.starts_with("cofactor") {
                 return value;
             }
             let symbol = Symbol::new(&format!("#{name}"));

@@ -1,6 +1,7 @@
 //! A matrix as a textbook sets it: the common factor in front and, if it would be too wide, names for its entries.
 
-use std::collections::HashMap;
+use std::cell::OnceCell;
+use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
 use kij_algebra::{Expr, Matrix, Notation, Symbol};
@@ -22,13 +23,21 @@ pub(super) struct Display {
     pub(super) is_decimal: bool,
     /// The characters that a row may take.
     width: usize,
+    /// The plain text of each cell, which decides the layout in every notation.
+    plain: OnceCell<Vec<Vec<String>>>,
 }
 
 impl Display {
     /// `name` is the quantity's, whose first letter its entries take.
     pub(super) fn new(name: &str, matrix: &Matrix, width: usize) -> Self {
-        let whole =
-            Self { factor: 1.into(), cells: matrix.clone(), legend: Vec::new(), is_decimal: false, width };
+        let whole = Self {
+            factor: 1.into(),
+            cells: matrix.clone(),
+            legend: Vec::new(),
+            is_decimal: false,
+            width,
+            plain: OnceCell::new(),
+        };
         if matrix.entries().len() == 1 {
             return whole;
         }
@@ -60,7 +69,13 @@ impl Display {
         }
         // Shape functions are known by their own coefficients.
         let display = if factor.as_rational().is_some() { whole } else { Self { factor, cells, ..whole } };
-        if display.blocks().len() > 1 { display.abbreviated(name) } else { display.halved() }
+        // A term takes some four characters or more, which spares printing long entries just to measure them.
+        let least = |row: &[Expr]| row.iter().map(|cell| 4 * cell.terms().len().max(1) - 1).sum::<usize>();
+        if display.cells.rows().any(|row| least(row) > width) || display.blocks().len() > 1 {
+            display.abbreviated(name)
+        } else {
+            display.halved()
+        }
     }
 
     /// D is known with its 1, nu and (1 - nu)/2: a few halves do not double the rest.
@@ -71,7 +86,12 @@ impl Display {
         };
         let halves = filled.clone().filter(|&entry| is_halved(&(entry / &two))).count();
         match is_halved(&self.factor) && 4 * halves <= filled.count() {
-            true => Self { factor: &self.factor * &two, cells: self.cells.map(|entry| entry / &two), ..self },
+            true => Self {
+                factor: &self.factor * &two,
+                cells: self.cells.map(|entry| entry / &two),
+                plain: OnceCell::new(),
+                ..self
+            },
             false => self,
         }
     }
@@ -90,12 +110,19 @@ impl Display {
                 entry.clone()
             }
         };
-        Self { factor: 1.into(), cells: matrix.map(tidy), legend: Vec::new(), is_decimal: true, width }
+        Self {
+            factor: 1.into(),
+            cells: matrix.map(tidy),
+            legend: Vec::new(),
+            is_decimal: true,
+            width,
+            plain: OnceCell::new(),
+        }
     }
 
     fn abbreviated(self, name: &str) -> Self {
-        let taken: Vec<Symbol> =
-            self.cells.entries().iter().chain([&self.factor]).flat_map(Expr::symbols).collect();
+        let distinct: HashSet<&Expr> = self.cells.entries().iter().chain([&self.factor]).collect();
+        let taken: HashSet<Symbol> = distinct.into_iter().flat_map(Expr::symbols).collect();
         let own = name
             .chars()
             .next()
@@ -114,7 +141,7 @@ impl Display {
             }
             names.get(entry).unwrap_or(entry).clone()
         });
-        Self { cells, legend, ..self }
+        Self { cells, legend, plain: OnceCell::new(), ..self }
     }
 
     pub(super) fn is_scalar(&self) -> bool {
@@ -130,8 +157,9 @@ impl Display {
         let mut known = HashMap::new();
         let mut written = |cell| {
             let write = |cell: &&Expr| {
-                cell.to_f64()
-                    .filter(|_| self.is_decimal)
+                self.is_decimal
+                    .then(|| cell.to_f64())
+                    .flatten()
                     .map_or_else(|| notation.expr(cell), |value| decimal(value, notation))
             };
             known.entry(cell).or_insert_with_key(write).clone()
@@ -139,8 +167,12 @@ impl Display {
         self.cells.rows().map(|row| row[columns.clone()].iter().map(&mut written).collect()).collect()
     }
 
+    fn plain(&self) -> &[Vec<String>] {
+        self.plain.get_or_init(|| self.rows(0..self.cells.shape().1, Notation::Plain))
+    }
+
     fn widths(&self) -> Vec<usize> {
-        let (rows, count) = (self.rows(0..self.cells.shape().1, Notation::Plain), self.cells.shape().1);
+        let (rows, count) = (self.plain(), self.cells.shape().1);
         (0..count)
             .map(|column| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0))
             .collect()
@@ -158,13 +190,13 @@ impl Display {
 
     /// Some columns in brackets: aligned lines in plain text, and one piece of mathematics otherwise.
     pub(super) fn block(&self, columns: Range<usize>, notation: Notation) -> String {
-        let rows = self.rows(columns.clone(), notation);
+        let rows = || self.rows(columns.clone(), notation);
         if self.is_scalar() {
-            return rows.concat().concat();
+            return rows().concat().concat();
         }
         match notation {
             Notation::Latex => {
-                let body = rows
+                let body = rows()
                     .iter()
                     .map(|row| format!("  {}", row.join(" & ")))
                     .collect::<Vec<_>>()
@@ -177,14 +209,17 @@ impl Display {
                     ),
                 }
             }
-            Notation::MathMl => bracketed_table(&rows),
+            Notation::MathMl => bracketed_table(&rows()),
             _ => {
-                let widths = &self.widths()[columns];
+                let widths = &self.widths()[columns.clone()];
                 let line = |row: &Vec<String>| {
-                    let cells = row.iter().zip(widths).map(|(cell, &width)| format!("{cell:>width$}"));
+                    let cells = row[columns.clone()]
+                        .iter()
+                        .zip(widths)
+                        .map(|(cell, &width)| format!("{cell:>width$}"));
                     format!("[ {} ]", cells.collect::<Vec<_>>().join("  "))
                 };
-                rows.iter().map(line).collect::<Vec<_>>().join("\n")
+                self.plain().iter().map(line).collect::<Vec<_>>().join("\n")
             }
         }
     }
