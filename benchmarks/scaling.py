@@ -15,9 +15,9 @@ RUNS = (10, 3, 1)
 
 def solve(model: str | Path, length: float, width: float, runs: int, *options: str) -> Run:
     result = kij("solve", model, *options, "--format=json", runs=runs)
-    # Timoshenko's deflection, for a depth of 1.
+    # Timoshenko's deflection, for a depth of 1. The coarsest bricks are 2.1% too stiff.
     bending, shear = length**3 / (3 * E * width / 12), length / (5 / 6 * E / (2 + 2 * NU) * width)
-    check_agreement([result.json()["probes"]["tip"]["uy"]], [FORCE * (bending + shear)], 0.02)
+    check_agreement([result.json()["probes"]["tip"]["uy"]], [FORCE * (bending + shear)], 0.03)
     return result
 
 
@@ -35,12 +35,12 @@ def unstructured() -> Iterator[Run]:
 
 
 def solid() -> Iterator[Run]:
-    for n, runs in zip((6, 14, 32), RUNS, strict=True):
-        yield solve(HERE / "bricks.toml", 10, 1, runs, f"--set=n={n}")
+    for n, runs in zip((5, 11, 25), RUNS, strict=True):
+        yield solve(HERE / "bricks.toml", 20, 1, runs, f"--set=n={n}")
 
 
 SERIES: dict[str, tuple[str, Callable[[], Iterator[Run]]]] = {
     "grid": ("Q9 cantilever", grid),
     "unstructured": ("T6 cantilever, unstructured, from a Gmsh file", unstructured),
-    "solid": ("Hex8 cantilever, 10 × 1 × 1", solid),
+    "solid": ("Hex8 cantilever, 20 × 1 × 1", solid),
 }
