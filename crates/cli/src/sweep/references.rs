@@ -30,8 +30,13 @@ pub(super) fn formula(argument: &str, scope: &Scope) -> Result<Reading> {
 
 /// A CSV file with a column for each parameter that it depends on, and `PROBE.QUANTITY [UNIT]` for each result.
 pub(super) struct Published {
-    /// Each line's choices, by the position of their parameters in the plan, and its readings.
-    lines: Vec<(Vec<(usize, Choice)>, Vec<Reading>)>,
+    lines: Vec<Line>,
+}
+
+struct Line {
+    /// Each with the position of its parameter in the plan.
+    choices: Vec<(usize, Choice)>,
+    readings: Vec<Reading>,
 }
 
 impl Published {
@@ -99,7 +104,7 @@ impl Published {
                     }
                 }
             }
-            lines.push((choices, readings));
+            lines.push(Line { choices, readings });
         }
         Ok(Self { lines })
     }
@@ -110,10 +115,7 @@ impl Published {
             (Choice::Number(a), Choice::Number(b)) => (a - b).abs() <= 5e-6 * a.abs(),
             (a, b) => a == b,
         };
-        self.lines
-            .iter()
-            .find(|(choices, _)| choices.iter().all(agrees))
-            .map_or(&[], |(_, readings)| readings)
+        self.lines.iter().find(|line| line.choices.iter().all(agrees)).map_or(&[], |line| &line.readings)
     }
 }
 

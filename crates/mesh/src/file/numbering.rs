@@ -37,7 +37,8 @@ impl Numbering {
         }
         let dense = (0..).zip(self.dense.iter().copied()).filter(|&(_, index)| index != ABSENT);
         let all = dense.chain(self.sparse.iter().map(|(&label, &index)| (label, index)));
-        let chosen = all.filter(|(label, _)| (first..=last).contains(label) && (label - first) % step == 0);
+        let chosen =
+            all.filter(|(label, _)| (first..=last).contains(label) && (label - first).is_multiple_of(step));
         chosen.map(|(_, index)| index).collect()
     }
 }
