@@ -137,10 +137,8 @@ impl<T: Number> Layout<'_, T> {
                     self.mesh.properties.push(tapered(span, &section));
                 }
                 let first = self.mesh.segments.len();
-                for station in left..right {
-                    let breaks = cut.piece_per_element
-                        || span.taper.is_some()
-                        || stations[station].role != Role::Division;
+                for (station, here) in (left..right).zip(&stations[left..]) {
+                    let breaks = cut.piece_per_element || span.taper.is_some() || here.role != Role::Division;
                     let piece = breaks.then_some(self.mesh.extents.len() + piece_starts.len());
                     piece_starts.extend(breaks.then_some(station));
                     let offset = if station == left { T::zero() } else { at(station).minus(at(left)) };
