@@ -66,15 +66,19 @@ def peer(name: str, script: str, *arguments: str, runs: int = 1) -> Peer:
     return Peer(name, best.json()["seconds"], best.peak_bytes, best.json()["answer"])
 
 
-def criterion(bench: str, identifier: str) -> float:
-    """The median seconds of one iteration."""
+def criterion_all(bench: str, pattern: str) -> dict[str, float]:
+    """The median seconds of one iteration, for each identifier that the pattern finds."""
     cargo = ["cargo", "bench", "--quiet", "--locked", "--workspace", "--bench", bench, "--"]
-    options = ["--exact", identifier, "--warm-up-time=1", "--measurement-time=2", "--output-format=bencher"]
+    options = [pattern, "--warm-up-time=0.5", "--measurement-time=1.5", "--output-format=bencher"]
     done = subprocess.run([*cargo, *options], cwd=CHECKOUT, capture_output=True, text=True, check=False)
-    found = re.search(r"bench: +([\d,.]+) ns/iter", done.stdout)
+    found = re.findall(r"test (\S+) \.\.\. bench: +([\d,.]+) ns/iter", done.stdout)
     if done.returncode != 0 or not found:
-        raise Failure(f"the benchmark {bench} gave no time for {identifier}:\n{done.stdout}{done.stderr}")
-    return float(found[1].replace(",", "")) * 1e-9
+        raise Failure(f"the benchmark {bench} gave no time for {pattern}:\n{done.stdout}{done.stderr}")
+    return {name: float(time.replace(",", "")) * 1e-9 for name, time in found}
+
+
+def criterion(bench: str, identifier: str) -> float:
+    return criterion_all(bench, f"^{identifier}$")[identifier]
 
 
 def check_agreement(ours: list[float], theirs: list[float], tolerance: float) -> None:

@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from comparisons import COMPARISONS
+from kernels import kernels
 from measure import Failure
 from scaling import SERIES
 
@@ -46,6 +47,13 @@ def comparison_rows(name: str) -> Iterator[list[str]]:
         yield ["The same, peak memory", *sizes, f"{MEMORY_TARGET}, {verdict(share <= MEMORY_TARGET)}"]
 
 
+def kernel_rows(_: str) -> Iterator[list[str]]:
+    for kernel in kernels():
+        share = kernel.operations / kernel.seconds / kernel.peak_rate
+        lead = f"{figure(kernel.baseline_seconds / kernel.seconds)}×" if kernel.baseline_seconds else ""
+        yield [f"`{kernel.name}`", f"{kernel.operations:,}", duration(kernel.seconds), f"{share:.0%}", lead]
+
+
 def scaling_rows(name: str) -> Iterator[list[str]]:
     model, runs = SERIES[name]
     for run in runs():
@@ -77,7 +85,7 @@ def machine() -> str:
 
 
 def main() -> int:
-    known = [*COMPARISONS, *SERIES]
+    known = [*COMPARISONS, "kernels", *SERIES]
     parser = argparse.ArgumentParser(description=__doc__, epilog="Set KIJ to time another binary.")
     parser.add_argument("rows", nargs="*", metavar="ROW", help=f"any of {', '.join(known)}; by default all")
     chosen = parser.parse_args().rows or known
@@ -89,12 +97,17 @@ def main() -> int:
         [name for name in COMPARISONS if name in chosen],
         comparison_rows,
     )
+    counted = print_table(
+        ["Kernel", "Operations", "Per element", "Share of peak", "Ratio to `nalgebra`"],
+        ["kernels"] if "kernels" in chosen else [],
+        kernel_rows,
+    )
     scaled = print_table(
         ["Model", "Unknowns", "Whole process", "Peak memory"],
         [name for name in SERIES if name in chosen],
         scaling_rows,
     )
-    return 0 if compared and scaled else 1
+    return 0 if compared and counted and scaled else 1
 
 
 if __name__ == "__main__":

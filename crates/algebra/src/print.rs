@@ -74,7 +74,10 @@ impl Notation {
     /// Writes a name: `nu` as a Greek letter, and `q1` or `f_body` with a subscript.
     pub fn name(self, name: &str) -> String {
         let digits = name.find(|letter: char| letter.is_ascii_digit() || letter == '_').filter(|&at| at > 0);
-        let (stem, index) = name.split_at(digits.unwrap_or(name.len()));
+        // `As` and `Iy` are a capital with its index.
+        let is_indexed =
+            matches!(name.as_bytes(), [b'A'..=b'Z', b'a'..=b'z']) && !["Pi", "Xi"].contains(&name);
+        let (stem, index) = name.split_at(digits.or(is_indexed.then_some(1)).unwrap_or(name.len()));
         let index = index.trim_matches('_').replace('_', ",");
         let greek = GREEK.iter().find(|letter| letter.1 == stem);
         let word = |text: &str, style: &str| {

@@ -1,7 +1,8 @@
 //! Each iteration computes the stiffness of 1,024 different elements on one thread.
 //!
 //! `ELEMENT/GEOMETRY` is the generated kernel, called as assembly calls it. `ELEMENT/nalgebra` is the BᵀDB loop that
-//! a user would write, with the same Gauss rule, for the same distorted elements.
+//! a user would write, with the same Gauss rule, for the same distorted elements. `peak` is the most arithmetic that
+//! the processor does in the same lanes.
 
 #![allow(missing_docs, non_snake_case)]
 
@@ -10,7 +11,7 @@ use std::hint::black_box;
 use criterion::{Criterion, Throughput, criterion_group, criterion_main};
 use kij_derive::parts::{Parts, natural};
 use kij_derive::{Definition, Derivation};
-use kij_kernel::{Batch, Geometry, Kernel, LANES, Method, State};
+use kij_kernel::{Batch, Compiled, Geometry, Kernel, LANES, Method, Real, Routine, State, Vectorised};
 use nalgebra::{SMatrix, SVector};
 
 const ELEMENTS: usize = 1024;
@@ -130,5 +131,31 @@ fn baselines(criterion: &mut Criterion) {
     textbook::<3, 8, 6, 24>(criterion, "hex8", |J| (J.try_inverse().unwrap(), J.determinant()));
 }
 
-criterion_group!(benches, generated, baselines);
+/// 4,096 multiplications and additions in registers, half of each, in chains that never wait for one another.
+struct Peak;
+
+impl Vectorised<17, 17> for Peak {
+    #[inline(always)]
+    fn run<T: Real>(inputs: &[T; 17], outputs: &mut [T; 17]) {
+        let (mut chains, one) = (*inputs, inputs[16]);
+        for _ in 0..256 {
+            for chain in 0..8 {
+                (chains[chain], chains[8 + chain]) = (chains[chain] * one, chains[8 + chain] + one);
+            }
+        }
+        *outputs = chains;
+    }
+}
+
+fn peak(criterion: &mut Criterion) {
+    let (routine, inputs, mut outputs) =
+        (Compiled::vectorised::<Peak>(), [Batch([1.0; LANES]); 17], [Batch::default(); 17]);
+    criterion.bench_function("peak", |bencher| {
+        bencher.iter(|| {
+            (0..ELEMENTS / LANES).for_each(|_| routine.run_batch(black_box(&inputs), black_box(&mut outputs)))
+        });
+    });
+}
+
+criterion_group!(benches, peak, generated, baselines);
 criterion_main!(benches);

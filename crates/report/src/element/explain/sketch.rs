@@ -96,7 +96,13 @@ pub(super) fn element(definition: &Definition) -> Sketch {
     for (number, node) in (1..).zip(definition.nodes()) {
         let [x, y] = project(node);
         sketch.dot([x, y], 2.4);
-        sketch.labels.push(([x - 9.0, y + 8.0], format!("{number}")));
+        // A simplex's slanting edges would run through a label on their left.
+        let aside = if cell.is_simplex() && node.iter().sum::<f64>() > 0.99 && node[1] + node[0] > 0.0 {
+            8.0
+        } else {
+            -9.0
+        };
+        sketch.labels.push(([x + aside, y + 8.0], format!("{number}")));
     }
     sketch
 }

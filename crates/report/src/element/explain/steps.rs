@@ -155,7 +155,7 @@ impl Writer<'_> {
                 .filter(|other| other.1.space == index)
                 .map(|other| other.0)
                 .collect::<Vec<_>>()
-                .join(" and ");
+                .join(", ");
             match parts::basis(derivation, index) {
                 Some(basis) => {
                     self.text(format!("The interpolation of {names} is a combination of"));
