@@ -13,6 +13,10 @@ use std::process::ExitCode;
 use clap::{CommandFactory, Parser};
 use kij_input::Result;
 
+/// Exact arithmetic makes many small allocations, and the system's allocator spends a third of a short run on them.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 /// Derives finite elements in closed form, and solves structures with them
 #[derive(Parser)]
 #[command(name = "kij", version, after_help = EXAMPLES)]

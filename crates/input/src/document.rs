@@ -237,6 +237,10 @@ fn syntax_error(source: &Source, error: &toml::de::Error) -> Error {
     let value = line.split_once('=').map_or("", |(_, value)| value.trim());
     let help = if line.contains(['“', '”', '„', '‘', '’']) {
         "use straight quotes, \", in place of typographic ones"
+    } else if line.contains(|letter: char| letter.is_whitespace() && !letter.is_ascii()) {
+        "the line has a no-break or wide space: type plain spaces in its place"
+    } else if line.starts_with("```") {
+        "remove the ``` lines that came with the pasted text"
     } else if error.message().contains("duplicate") {
         "give each key once; a repeated table has double brackets, as in [[support]]"
     } else if !value.is_empty() && !value.contains(['"', '\'']) {
@@ -269,6 +273,18 @@ mod tests {
         assert_eq!(table.require("type").unwrap().keyword(&[("pin", 1), ("fixed", 2)]).unwrap(), 2);
         let twice = parse("at = 1\nAT = 2").unwrap().allow(&["at"]).unwrap_err();
         assert!(twice.to_string().starts_with("model.toml:2: `AT` is given twice"));
+    }
+
+    #[test]
+    fn an_error_at_a_value_quotes_its_whole_line_and_no_other() {
+        let shown = parse("a = 1\nlength = -1 # mine\nb = 2")
+            .unwrap()
+            .require("length")
+            .unwrap()
+            .error("no")
+            .render(false);
+        assert!(shown.contains("model.toml:2:10") && shown.contains(" 2 │ length = -1 # mine\n"), "{shown}");
+        assert!(!shown.contains("a = 1") && !shown.contains("b = 2"), "{shown}");
     }
 
     #[test]

@@ -2,7 +2,10 @@
 
 use std::fmt;
 
-use miette::{GraphicalReportHandler, GraphicalTheme, LabeledSpan, MietteDiagnostic, NamedSource, Report};
+use miette::{
+    GraphicalReportHandler, GraphicalTheme, LabeledSpan, MietteDiagnostic, MietteError, MietteSpanContents,
+    Report, SourceCode, SourceSpan, SpanContents,
+};
 
 use crate::Place;
 
@@ -51,9 +54,10 @@ impl Error {
         let Facts { message, help, place } = &*self.0;
         let mut diagnostic = MietteDiagnostic::new(message);
         diagnostic.help = help.clone();
-        let report = match place.as_ref().map(|place| (place, quotable(place))) {
-            Some((place, Some(label))) => Report::new(diagnostic.with_label(label))
-                .with_source_code(NamedSource::new(place.source.name(), place.source.text().to_owned())),
+        let report = match place.as_ref().map(|place| (place, QuotedLine::of(place))) {
+            Some((_, Some(line))) => {
+                Report::new(diagnostic.with_label(LabeledSpan::underline(line.marked))).with_source_code(line)
+            }
             Some((place, None)) => {
                 diagnostic.message = format!("{}:{}: {message}", place.source.name(), place.line());
                 Report::new(diagnostic)
@@ -61,7 +65,7 @@ impl Error {
             None => Report::new(diagnostic),
         };
         let theme = if colour { GraphicalTheme::unicode() } else { GraphicalTheme::unicode_nocolor() };
-        let handler = GraphicalReportHandler::new_themed(theme).with_wrap_lines(false).with_context_lines(0);
+        let handler = GraphicalReportHandler::new_themed(theme).with_wrap_lines(false);
         let mut text = String::new();
         match handler.render_report(&mut text, report.as_ref()) {
             Ok(()) => text,
@@ -70,14 +74,48 @@ impl Error {
     }
 }
 
-/// The underline for the first line of a place, if that line is short enough to show.
-fn quotable(place: &Place) -> Option<LabeledSpan> {
-    let (before, after) = place.source.text().split_at_checked(place.span.start)?;
-    let lead = before.rsplit('\n').next()?;
-    let rest = after.split('\n').next()?;
-    let length = place.span.len().min(rest.len());
-    (lead.len() + rest.len() <= MAX_QUOTED_LINE && rest.is_char_boundary(length))
-        .then(|| LabeledSpan::underline((place.span.start, length)))
+/// The first line of a place. Given the file, `miette` would quote either its neighbours too or only the marked part.
+struct QuotedLine {
+    name: String,
+    text: String,
+    /// The lines and the characters before the marked part.
+    position: (usize, usize),
+    marked: SourceSpan,
+}
+
+impl QuotedLine {
+    /// None if the line is too long to show.
+    fn of(place: &Place) -> Option<Self> {
+        let (before, after) = place.source.text().split_at_checked(place.span.start)?;
+        let (lead, rest) = (before.rsplit('\n').next()?, after.split('\n').next()?);
+        let length = place.span.len().min(rest.len());
+        (lead.len() + rest.len() <= MAX_QUOTED_LINE && rest.is_char_boundary(length)).then(|| Self {
+            name: place.source.name().into(),
+            text: format!("{lead}{rest}\n")
+                .replace(|letter: char| letter.is_ascii_control() && !letter.is_whitespace(), " "),
+            position: (place.line() - 1, lead.chars().count()),
+            marked: (lead.len(), length).into(),
+        })
+    }
+}
+
+impl SourceCode for QuotedLine {
+    fn read_span<'a>(
+        &'a self,
+        _: &SourceSpan,
+        _: usize,
+        _: usize,
+    ) -> Result<Box<dyn SpanContents<'a> + 'a>, MietteError> {
+        let (whole, (line, column)) = ((0, self.text.len()).into(), self.position);
+        Ok(Box::new(MietteSpanContents::new_named(
+            self.name.clone(),
+            self.text.as_bytes(),
+            whole,
+            line,
+            column,
+            1,
+        )))
+    }
 }
 
 impl fmt::Display for Error {
