@@ -156,7 +156,7 @@ impl Expr {
         let reduce = |poly: &Poly| -> Self {
             let groups = poly.collect_by(|atom| atom == root).into_iter().map(|(power, rest)| {
                 let odd = rest.scaled(&Monomial::power(root, power.degree() % 2), &Rational::one());
-                Self::from(odd) * radicand.pow(power.degree() / 2)
+                Self::from(odd).without_squared_roots() * radicand.pow(power.degree() / 2)
             });
             groups.sum()
         };

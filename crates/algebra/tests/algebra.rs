@@ -148,3 +148,9 @@ fn calls_follow_the_chain_rule_and_have_values() {
     assert_eq!(expr("pi*sqrt(2)/sqrt(2)").to_f64(), Some(std::f64::consts::PI));
     assert!(expr("exp(x)").integrate(x, &0.into(), &1.into()).is_none());
 }
+
+#[test]
+fn the_squares_of_several_roots_all_reduce() {
+    let parse = |text: &str| text.parse::<Expr>().unwrap();
+    assert_eq!(parse("(sqrt(2) + sqrt(3))^2"), parse("5 + 2*sqrt(2)*sqrt(3)"));
+}

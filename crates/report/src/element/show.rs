@@ -2,7 +2,7 @@
 
 use kij_algebra::{Expr, Notation};
 use kij_derive::{Quantity, Shown};
-use kij_kernel::Method;
+use kij_kernel::{Geometry, Method};
 use serde_json::{Value, json};
 
 use super::display::{Display, decimal};
@@ -63,8 +63,8 @@ fn facts(quantity: &Quantity<'_>, shown: &Shown) -> Vec<String> {
     lines.extend(
         (is_exact(shown) && !shown.values.is_empty()).then(|| format!("For {}.", settings(&shown.values))),
     );
-    let names_jacobian =
-        shown.matrix.entries().iter().flat_map(Expr::symbols).any(|symbol| symbol.name() == "x_xi");
+    let names_jacobian = derivation.geometry() == Geometry::General
+        && shown.matrix.entries().iter().flat_map(Expr::symbols).any(|symbol| symbol.name() == "x_xi");
     lines.extend(names_jacobian.then(|| "x_xi is diff(x, xi), and so on: the entries of J.".into()));
     let dofs = derivation.dofs();
     lines.extend([rows, columns].contains(&dofs.len()).then(|| format!("Unknowns: {}", dofs.join(" "))));
