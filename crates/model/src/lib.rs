@@ -13,6 +13,7 @@
 
 mod continuum;
 mod dimension;
+mod feet;
 mod file;
 mod line;
 mod mesh;

@@ -20,6 +20,11 @@ impl Setting {
     pub fn new(name: &str, value: &str) -> Self {
         Self { name: name.trim().into(), value: value.trim().into() }
     }
+
+    /// Whether this sets the parameter of that name, however either is spelled.
+    pub fn sets(&self, name: &str) -> bool {
+        Formula::name(name).is_some_and(|name| Formula::name(&self.name) == Some(name))
+    }
 }
 
 impl FromStr for Setting {

@@ -5,6 +5,7 @@ use std::ops::Range;
 use kij_algebra::{ArithmeticError, Expr, Formula, Function, Node, Op, Sign};
 use kij_input::{Error, Item, Result, suggest};
 
+use crate::feet::FeetAndInches;
 use crate::unit::{self, Unit};
 use crate::{Dimension, UnitSystem};
 
@@ -50,6 +51,21 @@ impl<'a> Written<'a> {
         let (mut rewritten, mut units, mut shifts) = (String::new(), Vec::new(), Vec::new());
         let mut rest = text;
         while let Some((token, after)) = split_token(rest) {
+            if let Some(length) =
+                FeetAndInches::read(rest).filter(|_| token.starts_with(char::is_numeric) || token == ".")
+            {
+                let span = text.len() - rest.len()..text.len() - length.rest.len();
+                let inches = length.inches.ok_or_else(|| {
+                    item.error_within(span.clone(), "this could be feet and inches, or a difference").help(
+                        "write 20'-6\" or 20 ft + 6 in for the sum, and 20 ft - (6 in) for the difference",
+                    )
+                })?;
+                rewritten += &format!("(({inches})*{UNIT_NAME}{}) ", units.len());
+                units.push(length.inch);
+                shifts.push((rewritten.len(), span.end));
+                rest = length.rest;
+                continue;
+            }
             rewritten += token;
             rest = after;
             let ends_value = token.ends_with(|last: char| last.is_numeric() || ".)".contains(last));
@@ -315,7 +331,7 @@ fn unknown_unit(item: &Item, text: &str, is_parameter: &dyn Fn(&str) -> bool) ->
             && Unit::named(word).is_none()
         {
             let start = text.len() - rest.len();
-            let help = format!("{} (to multiply by a parameter, write `*`)", suggest(word, unit::names()));
+            let help = format!("{} (to multiply by a parameter, write `*`)", unit::advice(word));
             return Some(
                 item.error_within(start..start + token.len(), format!("unknown unit `{token}`")).help(help),
             );

@@ -6,7 +6,7 @@ use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use kij_algebra::{Expr, Rational, Symbol, rational_to_f64};
-use kij_input::{Error, Item, Place, Result, Table, suggest};
+use kij_input::{Error, Item, Place, Result, Table};
 use rug::Float;
 
 use crate::parameters::Definitions;
@@ -166,7 +166,7 @@ impl Scope {
     pub fn unit(&self, item: &Item, dimension: Dimension) -> Result<f64> {
         let text = item.text()?.trim();
         let Some((unit, _)) = Unit::read(text, &|_| false).filter(|(_, length)| *length == text.len()) else {
-            return Err(item.error(format!("unknown unit `{text}`")).help(suggest(text, unit::names())));
+            return Err(item.error(format!("unknown unit `{text}`")).help(unit::advice(text)));
         };
         self.note_units([unit.system])?;
         self.check_dimension(item, Some(unit.dimension), dimension)?;
@@ -206,6 +206,11 @@ impl Scope {
         let terms = value.terms().map(|(factor, term)| self.approximate(&(term * factor.into())).abs());
         let (noise, value) = (1e-100 * terms.sum::<f64>(), self.float(&value, 512).to_f64());
         if value.abs() > noise { value.total_cmp(&0.0) } else { Ordering::Equal }
+    }
+
+    /// Whether a value uses the coordinate `x`, and no parameter has that name.
+    pub(crate) fn uses_x(&self, item: &Item) -> bool {
+        !self.values.contains_key("x") && self.parse(item).is_ok_and(|written| written.names().contains(&"x"))
     }
 
     /// Whether a value depends on a free parameter.

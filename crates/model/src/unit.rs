@@ -87,9 +87,17 @@ const UNITS: &[(&[&str], Dimension, Size)] = {
     ]
 };
 
-/// The usual name of each unit, for suggestions.
-pub(crate) fn names() -> impl Iterator<Item = &'static str> {
-    UNITS.iter().map(|(names, ..)| names[0])
+/// What to write for a word that is no unit. The nearest spelling may be a unit of quite another size or kind.
+pub(crate) fn advice(word: &str) -> String {
+    match word {
+        "k" => "write `kip` for kips, or `kN` for kilonewtons".into(),
+        "kft" | "ftk" | "kin" => "write `kip-ft` or `kip-in`".into(),
+        "mN" => "write a millinewton as `1e-3 N`, and a moment in `N*m`".into(),
+        "mPa" => "write a millipascal as `1e-3 Pa`, and a megapascal as `MPa`".into(),
+        "ms" => "write a millisecond as `1e-3 s`".into(),
+        "mg" | "Mg" => "write a milligram as `1e-3 g`, and a megagram as `t`".into(),
+        _ => kij_input::suggest(word, UNITS.iter().map(|(names, ..)| names[0])),
+    }
 }
 
 /// Whether a name is more often a parameter's than a unit's, so that a parameter of that name comes first.

@@ -56,7 +56,10 @@ impl<'a> LineModel<'a> {
         let mut joined = vec![false; nodes.len()];
         self.problem.members.iter().flat_map(|member| member.nodes).for_each(|node| joined[node] = true);
         match joined.iter().position(|joined| !joined) {
-            None => Ok(()),
+            None => {
+                self.note_loose_junctions(&nodes);
+                Ok(())
+            }
             Some(loose) => Err(nodes[loose]
                 .error(format!("no member starts or ends at node `{}`", self.problem.nodes[loose].name))
                 .help("remove the node; or, if it lies on a member, split the member there")),

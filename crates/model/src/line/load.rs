@@ -1,5 +1,7 @@
 //! Loads of every type.
 
+use std::collections::HashSet;
+
 use kij_algebra::Expr;
 use kij_fem::line::{Action, Load, Site, Span, Stretch};
 use kij_input::{Item, Result, Table};
@@ -117,7 +119,14 @@ impl<'a> LineModel<'a> {
                 let named = table.require("member")?;
                 let names =
                     named.as_list().filter(|names| !names.is_empty()).unwrap_or(std::slice::from_ref(named));
-                names.iter().map(|name| self.member(name)).collect::<Result<_>>()?
+                let mut seen = HashSet::new();
+                let once = |name: &Item| match self.member(name)? {
+                    member if seen.insert(member) => Ok(member),
+                    _ => Err(name
+                        .error(format!("member `{}` is listed twice", name.formula()?))
+                        .help("list it once; each mention would add the load again")),
+                };
+                names.iter().map(once).collect::<Result<_>>()?
             }
             false => vec![0],
         };
@@ -133,7 +142,17 @@ impl<'a> LineModel<'a> {
     fn distributed(&mut self, table: &Table) -> Result<Vec<Action<Expr>>> {
         table.allow(&self.keys(&["qy", "qx", "from", "to", "name"], &["member", "axes"]))?;
         require_one(table, &["qy", "qx"])?;
-        let read = |item: &Item| self.scope.exact(item, Dimension::FORCE_PER_LENGTH);
+        let read = |item: &Item| {
+            self.scope.exact(item, Dimension::FORCE_PER_LENGTH).map_err(|error| {
+                match self.scope.uses_x(item) {
+                    true => item.error("a distributed load cannot be a formula of `x`").help(
+                        "write [start, end] for a load that varies linearly, as in qy = [0, \"-q\"]; \
+                     build a curve from several, with `from` and `to`",
+                    ),
+                    false => error,
+                }
+            })
+        };
         let [qx, qy] = ["qx", "qy"]
             .map(|key| table.get(key).map_or_else(|| Ok(Default::default()), |item| pair(item, &read)));
         let (qx, qy) = (qx?, qy?);

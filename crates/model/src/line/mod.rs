@@ -3,6 +3,7 @@
 mod case;
 mod fault;
 mod geometry;
+mod junction;
 mod load;
 mod section;
 mod site;
@@ -112,6 +113,7 @@ impl ModelFile {
         self.root.tables("load")?.into_iter().try_for_each(|table| model.read_load(table))?;
         self.root.tables("support")?.into_iter().try_for_each(|table| model.read_support(table))?;
         model.check_axial_stiffness()?;
+        model.note_bent_bars();
         model.read_masses()?;
         model.read_probes()?;
         model.read_combinations()?;

@@ -1,0 +1,180 @@
+//! Warnings about a frame that is not joined, or does not bend, as its drawing suggests.
+
+use std::collections::{HashMap, HashSet};
+
+use kij_algebra::Expr;
+use kij_fem::line::{Action, Site};
+use kij_input::Table;
+
+use super::LineModel;
+
+/// A node touches a member if it is within this share of the member's length.
+const TOUCHING: f64 = 1e-6;
+/// Of each kind. The search stops there, which also keeps it quick among many nodes at one point.
+const MAX_WARNINGS: usize = 5;
+
+type Point = [f64; 2];
+
+impl LineModel<'_> {
+    /// Warns of members between the same nodes, and of nodes that touch a member without joining it.
+    pub(super) fn note_loose_junctions(&mut self, node_tables: &[&Table]) {
+        let (nodes, members) = (&self.problem.nodes, &self.problem.members);
+        let pair = |[a, b]: [usize; 2]| [a.min(b), a.max(b)];
+        let mut joined = HashMap::new();
+        let twins = members.iter().zip(&self.places.spans).filter_map(|(member, tables)| {
+            let (first, second) = (joined.insert(pair(member.nodes), &member.name)?, &member.name);
+            let message =
+                format!("members `{first}` and `{second}` join the same nodes, and both carry load");
+            Some(tables[0].error(message).help("remove one, unless there are two").to_string())
+        });
+        let mut warnings: Vec<_> = twins.collect();
+        warnings.truncate(MAX_WARNINGS);
+
+        let points: Vec<Point> = nodes.iter().map(|node| self.approximately(&node.at)).collect();
+        let (tree, mut told) = (Tree::new(&points), HashSet::new());
+        let touches = members.iter().flat_map(|member| {
+            tree.touching(member.nodes.map(|node| points[node])).into_iter().map(move |touch| (member, touch))
+        });
+        let loose = touches.filter_map(|(member, (node, share))| {
+            let (name, end) = (&nodes[node].name, member.nodes[usize::from(share > 0.5)]);
+            let (message, help) = if share.min(1.0 - share) > TOUCHING {
+                let message =
+                    format!("node `{name}` lies on member `{}`, but is not joined to it", member.name);
+                (message, "to join them, split the member at the node")
+            } else if node != end
+                && !joined.contains_key(&pair([node, end]))
+                && told.insert(pair([node, end]))
+            {
+                let message =
+                    format!("nodes `{}` and `{name}` are at one point, but are not joined", nodes[end].name);
+                (message, "to join them, use one node for both; a hinge is a member's `release`")
+            } else {
+                return None;
+            };
+            Some(node_tables[node].error(message).help(help).to_string())
+        });
+        warnings.extend(loose.take(MAX_WARNINGS));
+        self.warnings.extend(warnings);
+    }
+
+    /// Warns of bars that are loaded across their length, as their moment cannot be turned into a stress.
+    pub(super) fn note_bent_bars(&mut self) {
+        let members = &self.problem.members;
+        let is_bar = |member: usize| members[member].spans[0].section.inertia.is_none();
+        let is_across = |member: usize, load: &[Expr]| {
+            let ([dx, dy], [x, y]) =
+                (self.approximately(&self.chord(members[member].nodes)), self.approximately(load));
+            (dx * y - dy * x).abs() > 1e-12 * dx.hypot(dy) * x.hypot(y)
+        };
+        let (mut bent, mut gravity) = (vec![false; members.len()], None);
+        for load in &self.problem.loads {
+            match &load.action {
+                Action::Distributed(stretch, ends) if is_bar(stretch.member) => {
+                    bent[stretch.member] |= ends.iter().any(|q| is_across(stretch.member, q));
+                }
+                Action::Point(Site::Along { member, at, .. }, force) if is_bar(*member) => {
+                    let is_inside = !at.is_zero() && *at != self.length(*member);
+                    bent[*member] |= is_inside && (is_across(*member, force) || !force[2].is_zero());
+                }
+                Action::Gravity(g) if !g.iter().all(Expr::is_zero) => gravity = Some(g),
+                _ => {}
+            }
+        }
+        let sags = |member: usize| {
+            let is_heavy = members[member].spans[0].density.as_ref().is_some_and(|rho| !rho.is_zero());
+            is_bar(member) && is_heavy && gravity.is_some_and(|g| is_across(member, g))
+        };
+        let mut bent = (0..members.len()).filter(|&member| bent[member] || sags(member));
+        let Some(first) = bent.next() else { return };
+        let others = match bent.count() {
+            0 => String::new(),
+            count => format!(" (and {count} more)"),
+        };
+        let warning = self.places.spans[first][0].error(format!(
+            "bar `{}`{others} is loaded across its length, but its stresses and deflection leave out the bending",
+            members[first].name
+        ));
+        let help = "give it `I`, `depth` and release = \"both\", or put the loads on the nodes";
+        self.warnings.push(warning.help(help).to_string());
+    }
+
+    fn approximately(&self, vector: &[Expr]) -> Point {
+        [0, 1].map(|axis| self.scope.approximate(&vector[axis]))
+    }
+}
+
+/// A k-d tree in one list: the middle entry of each part splits the rest of it along its `axis`.
+struct Tree(Vec<Entry>);
+
+struct Entry {
+    node: usize,
+    at: Point,
+    axis: usize,
+}
+
+impl Tree {
+    fn new(points: &[Point]) -> Self {
+        let mut entries: Vec<_> =
+            points.iter().zip(0..).map(|(&at, node)| Entry { node, at, axis: 0 }).collect();
+        let mut parts = vec![&mut entries[..]];
+        while let Some(part) = parts.pop() {
+            if part.len() < 2 {
+                continue;
+            }
+            let [width, height] = [0, 1].map(|axis| {
+                let values = part.iter().map(|entry| entry.at[axis]);
+                values.clone().fold(f64::MIN, f64::max) - values.fold(f64::MAX, f64::min)
+            });
+            let axis = usize::from(height > width);
+            let (low, middle, high) =
+                part.select_nth_unstable_by(part.len() / 2, |a, b| a.at[axis].total_cmp(&b.at[axis]));
+            middle.axis = axis;
+            parts.extend([low, high]);
+        }
+        Self(entries)
+    }
+
+    /// The nodes on a segment, each with its share of the way from the start.
+    fn touching(&self, [start, end]: [Point; 2]) -> Vec<(usize, f64)> {
+        let run = [0, 1].map(|axis| end[axis] - start[axis]);
+        let length = run[0].hypot(run[1]);
+        // Each part of the tree, with the shares between which the segment passes through it.
+        let (mut found, mut parts) = (Vec::new(), vec![(&self.0[..], [0.0_f64, 1.0])]);
+        while let Some((part, [from, to])) = parts.pop() {
+            let middle = part.len() / 2;
+            let Some(&Entry { node, at, axis }) = part.get(middle) else { continue };
+            let offset = [0, 1].map(|axis| at[axis] - start[axis]);
+            let share = ((offset[0] * run[0] + offset[1] * run[1]) / length / length).clamp(0.0, 1.0);
+            if (offset[0] - share * run[0]).hypot(offset[1] - share * run[1]) <= TOUCHING * length {
+                found.push((node, share));
+            }
+            for (half, side) in [(&part[..middle], -1.0), (&part[middle + 1..], 1.0)] {
+                let [first, last] =
+                    [from, to].map(|share| side * (share * run[axis] - offset[axis]) + TOUCHING * length);
+                let crossing = from + (to - from) * first / (first - last);
+                if first >= 0.0 || last >= 0.0 {
+                    let ends = [(first, from), (last, to)];
+                    parts
+                        .push((half, ends.map(|(depth, share)| if depth >= 0.0 { share } else { crossing })));
+                }
+            }
+        }
+        found.sort_by_key(|&(node, _)| node);
+        found
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Tree;
+
+    #[test]
+    fn a_segment_touches_the_lattice_points_that_its_common_divisor_counts() {
+        let lattice: Vec<_> = (0..400).map(|node| [f64::from(node % 20), f64::from(node / 20)]).collect();
+        let tree = Tree::new(&lattice);
+        for (dx, dy, divisor) in [(12, 0, 12), (0, -7, 7), (12, 8, 4), (-6, 9, 3), (5, 7, 1), (-7, -7, 7)] {
+            let end = [7 + dx, 7 + dy].map(f64::from);
+            assert_eq!(tree.touching([[7.0, 7.0], end]).len(), divisor + 1, "{dx}, {dy}");
+        }
+    }
+}
