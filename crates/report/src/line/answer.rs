@@ -162,6 +162,8 @@ impl<'a> Report<'a> {
     }
 
     fn peak(&self, exact: Option<&Response<Expr>>, quantity: Quantity, found: &Extremum) -> Peak {
+        let exact =
+            exact.filter(|exact| !self.is_level_by_chance(&exact.pieces[found.piece], quantity, found));
         let [at, value] = exact
             .and_then(|exact| exact.exact_extremum(quantity, found))
             .map_or([None, None], |both| both.map(Some));

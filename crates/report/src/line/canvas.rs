@@ -69,6 +69,8 @@ pub(super) struct Canvas {
     reach: [f64; 2],
     /// The middle and half the size of each label.
     labels: Vec<(Pixel, Pixel)>,
+    /// The same of what labels avoid if they can.
+    obstacles: Vec<(Pixel, Pixel)>,
     shapes: String,
     words: String,
 }
@@ -88,6 +90,7 @@ impl Canvas {
             origin,
             reach: [0.0; 2],
             labels: Vec::new(),
+            obstacles: Vec::new(),
             shapes: String::new(),
             words: String::new(),
         }
@@ -144,23 +147,34 @@ impl Canvas {
 
     /// Writes beside a point, in the first of the directions in which no other label is; or else not at all.
     pub(super) fn label(&mut self, point: Pixel, directions: &[Pixel], text: &str, colour: &str) {
+        self.label_any(&[point], directions, text, colour);
+    }
+
+    /// Asks labels to keep off the box between two corners, where they have a choice.
+    pub(super) fn keep_clear(&mut self, first: Pixel, second: Pixel) {
+        let Pixel(x, y) = (second - first) * 0.5;
+        self.obstacles.push(((first + second) * 0.5, Pixel(x.abs() + 1.0, y.abs() + 1.0)));
+    }
+
+    /// Writes beside the first of these points that has room.
+    pub(super) fn label_any(&mut self, points: &[Pixel], directions: &[Pixel], text: &str, colour: &str) {
         const MAX_LABELS: usize = 120;
         let text: String = text.chars().take(48).collect();
         let half = Pixel(3.4 * text.chars().count() as f64 + 2.0, 7.0);
-        let middles = directions.iter().map(|direction| {
+        let places =
+            points.iter().flat_map(|&point| directions.iter().map(move |direction| (point, direction)));
+        let middles = places.map(|(point, direction)| {
             let Pixel(x, y) = direction.unit();
             let middle = point + Pixel(x * (half.0 + 3.0), y * (half.1 + 3.0));
             Pixel(middle.0.clamp(half.0, f64::from(WIDTH) - half.0), middle.1)
         });
-        let is_clear = |middle: &Pixel| {
-            self.labels.iter().all(|&(other, size)| {
+        let is_clear = |middle: &Pixel, boxes: &[(Pixel, Pixel)]| {
+            boxes.iter().all(|&(other, size)| {
                 (other.0 - middle.0).abs() > size.0 + half.0 || (other.1 - middle.1).abs() > size.1 + half.1
             })
         };
-        let Some(middle) = middles.into_iter().find(is_clear).filter(|_| self.labels.len() < MAX_LABELS)
-        else {
-            return;
-        };
+        let free = middles.filter(|middle| self.labels.len() < MAX_LABELS && is_clear(middle, &self.labels));
+        let Some(middle) = free.min_by_key(|middle| !is_clear(middle, &self.obstacles)) else { return };
         self.labels.push((middle, half));
         self.touch(middle, half.1);
         let (Pixel(x, y), text) = (middle + Pixel(0.0, 4.0), escape::xml(&text));

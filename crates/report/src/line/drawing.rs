@@ -13,6 +13,11 @@ const UP: Pixel = Pixel(0.0, -1.0);
 const DOWN: Pixel = Pixel(0.0, 1.0);
 /// More loads than this would hide each other and the structure.
 const MAX_LOADS: usize = 300;
+/// Where along a distributed load its label may stand, the best place first.
+const LABEL_SHARES: [f64; 7] = [0.5, 0.35, 0.65, 0.25, 0.75, 0.12, 0.88];
+
+/// The points that a load's label may stand beside, and the directions from them.
+type Room = (Vec<Pixel>, Vec<Pixel>);
 
 /// A canvas with the structure's geometry in numbers.
 pub(super) struct Sheet<'a> {
@@ -195,6 +200,8 @@ impl<'a> Sheet<'a> {
         let strongest = spread.flatten().map(|q| vector(q).length()).fold(f64::MIN_POSITIVE, f64::max);
         // The stretch of each distributed load, and the height of its top: later ones stand on earlier ones.
         let mut tiers: Vec<(usize, [f64; 2], f64)> = Vec::new();
+        // Labels come last, when it is known where the arrows are.
+        let mut labels: Vec<(Room, String)> = Vec::new();
         let case =
             |case: usize| report.problem.cases.get(case).map_or(String::new(), |name| format!(" ({name})"));
         for load in loads() {
@@ -215,14 +222,15 @@ impl<'a> Sheet<'a> {
                         continue;
                     }
                     let height = 14.0 + 18.0 * peak / strongest;
-                    self.distributed(stretch, arrows.map(|arrow| arrow * (height / peak)), base, &text);
+                    let arrows = arrows.map(|arrow| arrow * (height / peak));
+                    labels.push((self.distributed(stretch, arrows, base, &text), text));
                     height
                 }
                 _ => {
                     let aside = self.direction(stretch.member).left();
                     let [from, to] = range.map(|at| self.along(stretch.member, at) + aside * (base + 3.0));
                     self.canvas.line([from, to], ORANGE, 2.0);
-                    self.canvas.label((from + to) * 0.5, &[aside], &text, ORANGE);
+                    labels.push((room_along(from, to, aside), text));
                     3.0
                 }
             };
@@ -240,20 +248,20 @@ impl<'a> Sheet<'a> {
             };
             let force = vector(&[fx.clone(), fy.clone()]).unit();
             let reach = tiers.iter().filter(near).map(|tier| tier.2 + 4.0).fold(46.0, f64::max);
-            self.point_load(
-                point,
-                force * if force.1 > 0.7 { reach } else { 46.0 },
-                report.number(mz),
-                &text,
-            );
+            let arrow = force * if force.1 > 0.7 { reach } else { 46.0 };
+            labels.push((self.point_load(point, arrow, report.number(mz)), text));
+        }
+        for ((points, directions), text) in labels {
+            self.canvas.label_any(&points, &directions, &text, ORANGE);
         }
     }
 
-    fn point_load(&mut self, point: Pixel, force: Pixel, couple: f64, text: &str) {
+    fn point_load(&mut self, point: Pixel, force: Pixel, couple: f64) -> Room {
         let (anchor, outward) =
             if force.length() > 0.0 { (point - force, force * -1.0) } else { (point + UP * 20.0, UP) };
         if force.length() > 0.0 {
             self.canvas.arrow(anchor, point - force.unit() * 3.0, ORANGE, 2.0);
+            self.canvas.keep_clear(anchor, point);
         }
         if couple != 0.0 {
             let arc = |step: i32| on_circle(point, 18.0, PI / 2.0 + couple.signum() * 0.11 * f64::from(step));
@@ -261,11 +269,17 @@ impl<'a> Sheet<'a> {
             self.canvas.arrow(arc(14), arc(19), ORANGE, 2.0);
         }
         let outward = if outward.unit().1.abs() < 0.3 && !self.report.is_frame() { UP } else { outward };
-        self.canvas.label(anchor, &[outward, UP, Pixel(1.0, -0.5), Pixel(-1.0, -0.5), DOWN], text, ORANGE);
+        (vec![anchor], vec![outward, UP, Pixel(1.0, -0.5), Pixel(-1.0, -0.5), DOWN])
     }
 
     /// A row of arrows whose tips stand `base` pixels off the member.
-    fn distributed(&mut self, stretch: &Stretch<Expr>, [first, last]: [Pixel; 2], base: f64, text: &str) {
+    fn distributed(
+        &mut self,
+        stretch: &Stretch<Expr>,
+        [first, last]: [Pixel; 2],
+        base: f64,
+        text: &str,
+    ) -> Room {
         let normal = self.direction(stretch.member).left();
         let main = if first.length() > last.length() { first } else { last };
         let across = main.unit().0 * normal.0 + main.unit().1 * normal.1;
@@ -287,7 +301,7 @@ impl<'a> Sheet<'a> {
         // The label is level, so it stands further off a sloping load.
         let gap =
             0.3 * (first - last).length() + 3.4 * text.len() as f64 * (side.0 * side.1).abs() * side.1.abs();
-        self.canvas.label((from + to - first - last) * 0.5 + side * gap, &[side], text, ORANGE);
+        room_along(from - first + side * gap, to - last + side * gap, side)
     }
 
     /// Below a beam, the distances between its ends, supports and hinges.
@@ -389,6 +403,10 @@ impl<'a> Sheet<'a> {
             );
         }
     }
+}
+
+fn room_along(from: Pixel, to: Pixel, side: Pixel) -> Room {
+    (LABEL_SHARES.map(|share| from + (to - from) * share).into(), vec![side])
 }
 
 fn on_circle(centre: Pixel, radius: f64, angle: f64) -> Pixel {

@@ -45,6 +45,26 @@ impl Report<'_> {
         Functions { variable, is_local, formulas: wanted.iter().filter_map(formula).collect() }
     }
 
+    /// Whether an extremum is at a piece's end only because the file's values put the curve's turn there.
+    /// At other values the turn moves away, and the formula of the end is no extremum.
+    pub(super) fn is_level_by_chance(
+        &self,
+        piece: &Piece<Expr>,
+        quantity: Quantity,
+        found: &Extremum,
+    ) -> bool {
+        let s = match found.fraction {
+            _ if self.symbols.is_empty() => return false,
+            0.0 => Expr::default(),
+            1.0 => piece.length.clone(),
+            _ => return false,
+        };
+        let terms = piece.polynomial(quantity).into_iter().flatten().zip(0..).skip(1);
+        let slope: Expr =
+            terms.map(|(factor, power)| factor * i64::from(power).into() * s.pow(power - 1)).sum();
+        self.gauge.sign(&slope).is_none()
+    }
+
     /// An irrational extremum as a handbook rounds it, `0.00541612*q*L^4/(E*I)`, if the symbols only scale the curve.
     pub(super) fn decimal_peak(
         &self,

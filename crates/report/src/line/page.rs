@@ -2,7 +2,7 @@
 
 use kij_fem::line::{Modes, Response};
 
-use super::document::{add_to_page, section};
+use super::document::{Block, add_to_page, section};
 use super::{Report, canvas};
 use crate::chart::Chart;
 use crate::page::Page;
@@ -13,6 +13,10 @@ const SIGNS: &str = "x runs right and y up; rotations and couples are anticlockw
     end. A reaction is the force on the structure.";
 /// The page draws no more shapes of each kind.
 const MAX_SHAPES: usize = 6;
+/// Later combinations have tables only.
+const MAX_DRAWN_COMBINATIONS: usize = 12;
+const LOAD_AXES: &str = "Loads are listed along global x and y, and distributed ones per length of the member. \
+    Those that the file gives in local or projected axes have been converted, so their numbers differ from the file's.";
 
 impl Report<'_> {
     /// The model above its diagrams, as SVG. With combinations, the diagrams are their envelope.
@@ -45,6 +49,9 @@ impl Report<'_> {
         {
             add_to_page(&mut page, &section(heading, table));
         }
+        if self.is_frame() && !self.problem.loads.is_empty() {
+            add_to_page(&mut page, &[Block::Paragraph(LOAD_AXES.into())]);
+        }
         add_to_page(&mut page, &self.steps());
         if self.is_loaded() {
             add_to_page(&mut page, self.total_heading().as_slice());
@@ -59,7 +66,14 @@ impl Report<'_> {
             draw(&mut page, drawings.split_off(self.is_frame().into()));
             add_to_page(&mut page, tables);
         }
-        add_to_page(&mut page, &self.other_results(&answers));
+        let drawn = answers.cases.len()..answers.cases.len() + MAX_DRAWN_COMBINATIONS;
+        for (index, (heading, answer)) in self.parts(&answers).into_iter().enumerate() {
+            add_to_page(&mut page, &[heading]);
+            if drawn.contains(&index) {
+                draw(&mut page, self.drawings(&[answer.response]));
+            }
+            add_to_page(&mut page, &self.results(answer));
+        }
         for (tables, modes, name, measure) in [
             (self.frequencies(), self.vibration, "Vibration", Measure::Frequency),
             (self.load_factors(), self.buckling, "Buckling", Measure::Plain),
@@ -71,8 +85,9 @@ impl Report<'_> {
     }
 
     fn drawings(&self, responses: &[&Response<f64>]) -> Vec<(String, i32)> {
+        let shape = if let [only] = responses { only } else { &self.solution.total };
         match self.is_frame() {
-            true => self.frame_drawings(&self.solution.total, responses),
+            true => self.frame_drawings(shape, responses),
             false => self.charts(responses).iter().map(drawn).collect(),
         }
     }

@@ -79,7 +79,8 @@ impl Report<'_> {
             );
         }
         let times = rounded(enlargement / sheet.canvas.scale, 2);
-        let loads = if self.problem.cases.is_empty() { "" } else { " under all loads" };
+        let is_sum = !self.problem.cases.is_empty() && std::ptr::eq(response, &self.solution.total);
+        let loads = if is_sum { " under all loads" } else { "" };
         sheet.canvas.finish(&format!("Deflected shape{loads}, drawn {times} times its size"))
     }
 

@@ -77,7 +77,13 @@ impl Report<'_> {
         self.problem.nodes.iter().flat_map(|node| &node.at).map(|x| self.number(x).abs()).fold(0.0, f64::max)
     }
 
-    pub(super) fn other_results(&self, answers: &Answers<'_>) -> Vec<Block> {
+    fn other_results(&self, answers: &Answers<'_>) -> Vec<Block> {
+        let parts = self.parts(answers).into_iter();
+        parts.flat_map(|(heading, answer)| [heading].into_iter().chain(self.results(answer))).collect()
+    }
+
+    /// Each case and then each combination, with its heading.
+    pub(super) fn parts<'r, 's>(&self, answers: &'r Answers<'s>) -> Vec<(Block, &'r Answer<'s>)> {
         let cases = answers.cases.iter().map(|answer| (format!("Case {}", answer.name), answer));
         let combinations =
             answers.combinations.iter().zip(&self.problem.combinations).map(|(answer, (name, factors))| {
@@ -87,10 +93,7 @@ impl Report<'_> {
                     .collect();
                 (format!("Combination {name}: {}", terms.join(" + ")), answer)
             });
-        let parts = cases
-            .chain(combinations)
-            .map(|(name, answer)| [Block::Part(name)].into_iter().chain(self.results(answer)));
-        parts.flatten().collect()
+        cases.chain(combinations).map(|(name, answer)| (Block::Part(name), answer)).collect()
     }
 
     pub(super) fn results(&self, answer: &Answer<'_>) -> Vec<Block> {
