@@ -7,6 +7,7 @@ mod frames;
 mod modes;
 mod output;
 mod refusals;
+mod slips;
 
 use kij_algebra::{Expr, Symbol};
 use serde_json::Value;

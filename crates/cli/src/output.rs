@@ -1,7 +1,7 @@
 //! Results go to standard output or to files, and all else to standard error.
 
 use std::io::{self, BufWriter, IsTerminal, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::{env, fs, process};
 
 use kij_input::{Error, Result};
@@ -37,6 +37,26 @@ pub(crate) fn warn(text: &str) {
 pub(crate) fn fail(error: &Error) {
     let colour = io::stderr().is_terminal() && env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
     note(error.render(colour).trim_end());
+}
+
+/// Refuses two flags that name one file, as the second would replace the first.
+pub(crate) fn check_distinct(outputs: &[(&str, Option<&PathBuf>)]) -> Result<()> {
+    let mut seen: Vec<(&str, PathBuf)> = Vec::new();
+    for &(flag, path) in outputs {
+        // A device or a pipe takes one output after another.
+        let Some(path) = path.filter(|path| path.is_file() || !path.exists()) else { continue };
+        let in_real_folder = || {
+            let absolute = std::path::absolute(path).ok()?;
+            Some(absolute.parent()?.canonicalize().ok()?.join(absolute.file_name()?))
+        };
+        let target = path.canonicalize().ok().or_else(in_real_folder).unwrap_or_else(|| path.clone());
+        if let Some((other, _)) = seen.iter().find(|(_, known)| *known == target) {
+            let message = format!("{other} and {flag} would both write `{}`", path.display());
+            return Err(Error::new(message).help("give each its own file"));
+        }
+        seen.push((flag, target));
+    }
+    Ok(())
 }
 
 /// Writes a file whole or not at all, and never over one of the `inputs`.

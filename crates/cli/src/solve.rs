@@ -95,6 +95,7 @@ pub(crate) fn run(args: Args) -> Result<ExitCode> {
     let file = read_model(&args.model)?;
     let is_line = matches!(file.kind(), Kind::Beam | Kind::Frame);
     args.refuse_flags_of_other_kinds(is_line)?;
+    args.check_outputs()?;
     let scope = file.scope(&args.set, &args.symbolic)?;
     if is_line {
         line::run(&args, &file, &scope, &mut timings)?;
@@ -109,6 +110,17 @@ pub(crate) fn run(args: Args) -> Result<ExitCode> {
 }
 
 impl Args {
+    fn check_outputs(&self) -> Result<()> {
+        let exported = self.export_system.as_deref().map(continuum::export_paths);
+        let mut outputs = vec![
+            ("--plot", self.plot.as_ref()),
+            ("--report", self.report.as_ref()),
+            ("--vtu", self.vtu.as_ref()),
+        ];
+        outputs.extend(exported.iter().flatten().map(|path| ("--export-system", Some(path))));
+        output::check_distinct(&outputs)
+    }
+
     fn refuse_flags_of_other_kinds(&self, is_line: bool) -> Result<()> {
         let for_lines = [
             ("--exact", self.exact),

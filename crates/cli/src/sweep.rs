@@ -14,7 +14,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use indicatif::ProgressBar;
 use kij_fem::continuum::Solution;
 use kij_input::{Error, Result};
-use kij_model::{Kind, ModelFile, Scope, Setting};
+use kij_model::{Kind, LineModel, ModelFile, Setting};
 use kij_report::Units;
 use kij_report::sweep::{Choice, Origin, Profile, Reading, Row, Sweep};
 
@@ -78,10 +78,12 @@ enum Format {
 }
 
 pub(crate) fn run(args: Args) -> Result<ExitCode> {
+    output::check_distinct(&[("--plot", args.plot.as_ref()), ("--report", args.report.as_ref())])?;
     solve::use_threads(args.threads)?;
     let file = solve::read_model(&args.model)?;
     let scope = file.scope(&args.set, &[])?;
     let plan = Plan::new(&file, &scope, &args.vary)?;
+    plan.check_against(&args.set)?;
     args.beside.iter().try_for_each(|argument| references::formula(argument, &scope).map(drop))?;
     let published = args.against.as_deref().map(|path| Published::read(path, &plan, &scope)).transpose()?;
     let selection = Selection::new(&args.show);
@@ -89,7 +91,7 @@ pub(crate) fn run(args: Args) -> Result<ExitCode> {
         Runner { args: &args, file: &file, plan: &plan, selection, published, found: Mutex::default() };
     let rows = runner.rows();
 
-    let Found { units, mut files, first_error } = std::mem::take(&mut *runner.found());
+    let Found { units, mut files, first_error, has_cases } = std::mem::take(&mut *runner.found());
     let failed = rows.iter().filter(|row| row.error.is_some()).count();
     if let Some((_, error)) = first_error.filter(|_| failed == rows.len()) {
         return Err(error);
@@ -119,6 +121,12 @@ pub(crate) fn run(args: Args) -> Result<ExitCode> {
             path.display()
         ));
     }
+    if has_cases {
+        output::warn(
+            "a probe's own columns are for all load cases together, without factors; \
+             PROBE@NAME is for the [[combination]] of that name",
+        );
+    }
     let warned = sweep.rows.iter().filter(|row| !row.warnings.is_empty()).count();
     for (count, what) in
         [(failed, "failed"), (warned, "gave warnings")].into_iter().filter(|&(count, _)| count > 0)
@@ -142,6 +150,7 @@ struct Runner<'a> {
 struct Found {
     units: Units,
     files: BTreeSet<PathBuf>,
+    has_cases: bool,
     /// With the number of its row.
     first_error: Option<(usize, Error)>,
 }
@@ -196,7 +205,9 @@ impl Runner<'_> {
                 scope.parameter(&variation.name).map_or(choice.clone(), |(value, _)| Choice::Number(value));
         }
         if matches!(file.kind(), Kind::Beam | Kind::Frame) {
-            solve_line(&file, &scope, row)?;
+            let model = file.line_model(&scope)?;
+            self.found().has_cases |= model.problem.cases.len() > 1 || !model.problem.combinations.is_empty();
+            solve_line(&model, row)?;
         } else {
             let model = file.continuum(&scope)?;
             self.found().files.extend(model.files.iter().cloned());
@@ -230,16 +241,22 @@ fn frequencies(values: impl Iterator<Item = f64>) -> impl Iterator<Item = Readin
         .map(|(number, value)| reading(Origin::Mode, &format!("mode{number}"), "frequency", value))
 }
 
-/// A beam's or a frame's probes under all loads, and the modes that its file asks for.
-fn solve_line(file: &ModelFile, scope: &Scope, row: &mut Row) -> Result<()> {
-    let model = file.line_model(scope)?;
+/// A beam's or a frame's probes under all loads and under each load combination, and the modes that its file asks for.
+fn solve_line(model: &LineModel<'_>, row: &mut Row) -> Result<()> {
     let solution = model.solve(Default::default())?;
     row.warnings.extend(model.warnings.iter().cloned().chain(model.doubt(&solution)));
     row.unknowns = solution.unknowns;
-    for ((name, _), values) in model.problem.probes.iter().zip(&solution.total.probes) {
-        row.readings.extend(
-            values.iter().map(|&(quantity, value)| reading(Origin::Probe, name, quantity.name(), value)),
-        );
+    let suffixes = model.problem.combinations.iter().map(|(name, _)| format!("@{name}"));
+    let combinations = suffixes.zip(&solution.combinations);
+    for (suffix, response) in [(String::new(), &solution.total)].into_iter().chain(combinations) {
+        for ((name, _), values) in model.problem.probes.iter().zip(&response.probes) {
+            let place = format!("{name}{suffix}");
+            row.readings.extend(
+                values
+                    .iter()
+                    .map(|&(quantity, value)| reading(Origin::Probe, &place, quantity.name(), value)),
+            );
+        }
     }
     if model.modes > 0 {
         row.readings.extend(frequencies(model.vibrate(model.modes)?.modes.iter().map(|mode| mode.value)));

@@ -101,8 +101,7 @@ fn name(phase: Phase) -> &'static str {
     }
 }
 
-fn export(model: &Continuum, prefix: &Path, inputs: &[&Path]) -> Result<()> {
-    let system = model.system()?;
+pub(super) fn export_paths(prefix: &Path) -> [PathBuf; 3] {
     let path = |suffix: &str| {
         let mut name = prefix.as_os_str().to_owned();
         // `out/` asks for the files in a folder.
@@ -110,7 +109,11 @@ fn export(model: &Continuum, prefix: &Path, inputs: &[&Path]) -> Result<()> {
         name.push(if in_folder { suffix.to_owned() } else { format!("-{suffix}") });
         PathBuf::from(name)
     };
-    let paths = ["K.mtx", "f.mtx", "unknowns.csv"].map(path);
+    ["K.mtx", "f.mtx", "unknowns.csv"].map(path)
+}
+
+fn export(model: &Continuum, prefix: &Path, inputs: &[&Path]) -> Result<()> {
+    let (system, paths) = (model.system()?, export_paths(prefix));
     output::write_file(&paths[0], inputs, |out| report::write_stiffness(&system, out))?;
     output::write_file(&paths[1], inputs, |out| report::write_load(&system, out))?;
     output::write_file(&paths[2], inputs, |out| report::write_unknowns(&model.problem, &system, out))?;

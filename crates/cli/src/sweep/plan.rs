@@ -36,6 +36,16 @@ impl Plan {
         Ok(plan)
     }
 
+    /// Refuses a setting that the varied values would replace.
+    pub(super) fn check_against(&self, settings: &[Setting]) -> Result<()> {
+        let mut names = self.variations.iter().map(|variation| &variation.name);
+        match names.find(|name| settings.iter().any(|setting| setting.sets(name))) {
+            Some(name) => Err(Error::new(format!("`{name}` is both varied and set"))
+                .help("leave out its --set, or add that value to its --vary")),
+            None => Ok(()),
+        }
+    }
+
     /// Each parameter with its value in one combination. The last parameter changes fastest.
     pub(super) fn combination(&self, index: usize) -> impl Iterator<Item = (&Variation, &(String, Choice))> {
         let mut period = self.count;

@@ -62,7 +62,9 @@ impl Selection {
     }
 }
 
-/// Whether a name stands for a place, a quantity or both.
+/// Whether a name stands for a place, a quantity or both. A probe's name covers its load combinations.
 fn names(name: &str, place: &str, quantity: &str) -> bool {
-    name == place || name == quantity || name.rsplit_once('.') == Some((place, quantity))
+    let probe = place.split_once('@').map_or(place, |(probe, _)| probe);
+    let is_named = |place: &str| name == place || name.rsplit_once('.') == Some((place, quantity));
+    name == quantity || is_named(place) || is_named(probe)
 }
