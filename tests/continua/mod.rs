@@ -2,6 +2,7 @@
 
 mod benchmarks;
 mod convergence;
+mod doubts;
 mod loads;
 mod output;
 mod own_element;

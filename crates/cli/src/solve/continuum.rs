@@ -40,11 +40,16 @@ pub(super) fn run(args: &Args, file: &ModelFile, scope: &Scope, timings: &mut Ti
         })?;
     }
     if let Some(path) = &args.report {
-        let page = report::html(title, &solution, units, &model.warnings);
+        let page = report::html(title, &solution, units, &model.warnings, &model.supports, &model.loads);
         output::write_file(path, &inputs, |out| out.write_all(page.as_bytes()))?;
     }
     output::print(&match args.format {
-        Format::Json => format!("{:#}\n", report::json(title, &solution)),
+        Format::Json => {
+            let mut json = report::json(title, &solution);
+            let of_solution = solution.warnings.iter().map(ToString::to_string);
+            json["warnings"] = model.warnings.iter().cloned().chain(of_solution).collect();
+            format!("{json:#}\n")
+        }
         Format::Csv => report::csv(&solution),
         Format::Text | Format::Latex => report::text(title, &solution, units),
     });

@@ -25,6 +25,8 @@ pub enum Warning {
     Unloaded,
     /// The mesh has only so many natural frequencies.
     FewModes(usize),
+    /// A load varies too sharply to be integrated in the element described.
+    SharpLoad(String),
 }
 
 impl fmt::Display for Warning {
@@ -53,6 +55,10 @@ impl fmt::Display for Warning {
             Self::Rounding(error) => write!(
                 f,
                 "loads and reactions differ by {error:.0e} of their size: the model is so slender, or its materials so unlike, that rounding has cost digits"
+            ),
+            Self::SharpLoad(element) => write!(
+                f,
+                "a load's formula is unbounded or varies too sharply in {element}, so its total is uncertain; check it, or refine the mesh there"
             ),
             Self::Unloaded => f.write_str("no load or prescribed displacement moves the model"),
             Self::FewModes(count) => {
@@ -83,5 +89,7 @@ pub(super) fn warnings(solution: &Solution) -> Vec<Warning> {
         (!loaded && problem.modes == 0, Warning::Unloaded),
         (solution.modes.len() < problem.modes, Warning::FewModes(solution.modes.len())),
     ];
-    all.into_iter().filter_map(|(applies, warning)| applies.then_some(warning)).collect()
+    let sharp =
+        solution.loading.unresolved().map(|cell| Warning::SharpLoad(problem.mesh.describe_element(cell)));
+    all.into_iter().filter_map(|(applies, warning)| applies.then_some(warning)).chain(sharp).collect()
 }

@@ -1,13 +1,14 @@
 //! Section resultants, from the equilibrium of the cells that a cut crosses.
 //!
 //! Nodal forces are in equilibrium on any mesh, which stresses are not. So the resultant is that of the forces at
-//! the crossed cells' nodes behind the cut, and of the loads on the parts of those cells behind it.
+//! the crossed cells' nodes behind the cut, and of the loads and spread reactions on the parts of those cells behind it.
 
 use std::collections::HashSet;
 
-use kij_mesh::Point;
 use kij_mesh::vector::{between, cross, dot, length, mean, minus, plus, scaled};
+use kij_mesh::{Point, Side};
 
+use super::bearing::Bearings;
 use super::body::Body;
 use super::cell::Cell;
 use super::kernels::Quantity;
@@ -99,14 +100,30 @@ impl Section {
         Err(error)
     }
 
-    pub(super) fn resultant(&self, body: &Body, loading: &Loading, u: &[f64]) -> Resultant {
+    /// Whether a side of a crossed cell has nodes both behind the cut and ahead of it.
+    pub(super) fn divides(&self, body: &Body, side: Side) -> bool {
+        let is_behind = |node: u32| self.divide.is_behind(body.points()[node as usize]);
+        let nodes = || body.problem.mesh.side_nodes(side);
+        self.cells.binary_search(&(side.element as usize)).is_ok()
+            && nodes().any(is_behind)
+            && !nodes().all(is_behind)
+    }
+
+    pub(super) fn resultant(
+        &self,
+        body: &Body,
+        loading: &Loading,
+        bearings: &Bearings,
+        u: &[f64],
+    ) -> Resultant {
         let physics = body.problem.physics;
         let mut wrench = Wrench::about(self.centroid);
         for cell in self.cells.iter().map(|&cell| body.cell(cell)) {
             let (u, stiffness) = (cell.gather(u), cell.evaluate(Quantity::Stiffness, [0.0; 3]));
             let kernel = cell.required(Quantity::Stiffness).kernel;
-            let (loads, loads_behind) =
+            let (mut loads, mut loads_behind) =
                 (loading.of_cell(&cell, None), loading.of_cell(&cell, Some(&self.divide)));
+            bearings.add(&cell, &self.divide, &mut loads, &mut loads_behind);
             for (node, point) in cell.points().enumerate() {
                 for (unknown, row) in (node * body.block..).take(body.block).enumerate() {
                     let mut force = loads_behind[row];

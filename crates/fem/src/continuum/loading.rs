@@ -1,8 +1,10 @@
 //! Consistent nodal loads: from a load kernel where one applies, and else from the shape functions.
 
+use std::sync::atomic::{AtomicUsize, Ordering};
+
 use kij_kernel::State;
 use kij_mesh::Point;
-use kij_mesh::vector::{minus, scaled};
+use kij_mesh::vector::{length, minus, scaled};
 
 use super::body::Body;
 use super::cell::{Cell, product, shape_of};
@@ -25,6 +27,10 @@ struct Placed<'a> {
     extent: f64,
     /// Places this near to one another are the same.
     tolerance: f64,
+    /// The mean size of a load that varies.
+    typical: Option<f64>,
+    /// The first cell in which it varies too sharply to be integrated, or `usize::MAX`.
+    unresolved: AtomicUsize,
 }
 
 impl<'a> Loading<'a> {
@@ -50,6 +56,14 @@ impl<'a> Loading<'a> {
             }
         }
         Ok(forces)
+    }
+
+    /// For each load that could not be integrated well, a cell where that is so.
+    pub(super) fn unresolved(&self) -> impl Iterator<Item = usize> {
+        self.0
+            .iter()
+            .map(|placed| placed.unresolved.load(Ordering::Relaxed))
+            .filter(|&cell| cell != usize::MAX)
     }
 
     fn on(&self, cell: &Cell) -> impl Iterator<Item = &Placed<'a>> {
@@ -89,8 +103,15 @@ impl<'a> Loading<'a> {
 
 impl<'a> Placed<'a> {
     fn new(body: &Body, locator: &Locator, index: usize, load: &'a Load) -> Result<Self, Error> {
-        let mut placed =
-            Self { load, cells: Vec::new(), natural: [0.0; 3], extent: 0.0, tolerance: 1e-12 * body.size };
+        let mut placed = Self {
+            load,
+            cells: Vec::new(),
+            natural: [0.0; 3],
+            extent: 0.0,
+            tolerance: 1e-12 * body.size,
+            typical: None,
+            unresolved: usize::MAX.into(),
+        };
         let (over, within, action) = match load {
             Load::Spread { over, within, action } => (over, within, action),
             &Load::Point { at, .. } => {
@@ -105,12 +126,17 @@ impl<'a> Placed<'a> {
             }
             Region::Elements(cells) => cells.iter().map(|&cell| (cell, None)).collect(),
         };
+        let (varies, mut sizes) = (action.values().iter().any(|value| value.uniform().is_none()), 0.0);
         for (cell, side) in patches {
             let patch = Patch::new(body.cell(cell as usize), side);
             if patch.cover(within, placed.tolerance) == Cover::Nothing {
                 continue;
             }
             placed.cells.push(cell);
+            if varies && within.iter().all(|bound| bound.level(patch.centre()) <= placed.tolerance) {
+                sizes +=
+                    Some(length(action.at(patch.centre()))).filter(|size| size.is_finite()).unwrap_or(0.0);
+            }
             if let Action::Total(_) = action {
                 let cell = body.cell(cell as usize);
                 placed.extent += patch
@@ -120,6 +146,7 @@ impl<'a> Placed<'a> {
                     .sum::<f64>();
             }
         }
+        placed.typical = varies.then(|| sizes / placed.cells.len() as f64);
         placed.cells.dedup();
         if placed.cells.is_empty() || (matches!(action, Action::Total(_)) && placed.extent == 0.0) {
             return Err(Error::LoadOnNothing { load: index });
@@ -190,7 +217,14 @@ impl<'a> Placed<'a> {
         {
             return;
         }
-        for GaussPoint { natural, at, weight, normal } in patch.points(within, self.tolerance) {
+        let (points, resolved) = match self.typical {
+            Some(typical) => patch.points_for(|at| action.at(at), typical, within, self.tolerance),
+            None => (patch.points(within, self.tolerance), true),
+        };
+        if !resolved {
+            self.unresolved.fetch_min(cell.index, Ordering::Relaxed);
+        }
+        for GaussPoint { natural, at, weight, normal } in points {
             let weight = weight * depth(cell, side, natural);
             let intensity = match action {
                 Action::Temperature(rise) => {

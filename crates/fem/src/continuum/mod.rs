@@ -25,6 +25,7 @@
 //! ```
 
 mod assembly;
+mod bearing;
 mod body;
 mod cell;
 mod credibility;

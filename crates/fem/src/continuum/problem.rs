@@ -217,6 +217,22 @@ pub enum Action {
     Temperature(Distribution),
 }
 
+impl Action {
+    /// Those of its values that may vary.
+    pub(super) fn values(&self) -> &[Distribution] {
+        match self {
+            Self::Intensity(components) => components,
+            Self::Pressure(value) | Self::Temperature(value) => std::slice::from_ref(value),
+            Self::Total(_) | Self::Gravity(_) => &[],
+        }
+    }
+
+    /// Those values at a point, padded with zeros.
+    pub(super) fn at(&self, point: Point) -> Point {
+        std::array::from_fn(|index| self.values().get(index).map_or(0.0, |value| value.at(point)))
+    }
+}
+
 /// A value over the body.
 #[derive(Clone)]
 #[non_exhaustive]

@@ -7,7 +7,7 @@ use std::f64::consts::PI;
 use std::sync::LazyLock;
 
 use kij_mesh::Point;
-use kij_mesh::vector::{between, cross, determinant, length, minus, plus, scaled};
+use kij_mesh::vector::{between, cross, determinant, dot, length, mean, minus, plus, scaled};
 
 use super::HalfSpace;
 use super::cell::{Cell, combine};
@@ -15,9 +15,21 @@ use super::kernels::edge_ends;
 
 const UNIT: [Point; 3] = [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]];
 
-/// Points and weights on [0, 1]. A simplex takes one more, as collapsing a cube on it raises the degree.
-static CUBE_RULE: LazyLock<Vec<(f64, f64)>> = LazyLock::new(|| gauss_legendre(4));
-static SIMPLEX_RULE: LazyLock<Vec<(f64, f64)>> = LazyLock::new(|| gauss_legendre(5));
+/// Points and weights on [0, 1], by their number.
+static RULES: LazyLock<[Vec<(f64, f64)>; 6]> = LazyLock::new(|| from_fn(gauss_legendre));
+/// Along each edge of a cube. A simplex takes one more, as collapsing a cube on it raises the degree.
+const POINTS: usize = 4;
+
+/// By dimension: the relative error at which refinement ends, the most splits, and the error that is still let pass.
+const REFINEMENT: [(f64, usize, f64); 3] = [(1e-7, 40, 1e-4), (1e-5, 40, 3e-3), (1e-3, 9, 1e-2)];
+
+/// A part of a patch, with the integral of a function's size and what a coarser rule makes of its error.
+struct Piece<'a> {
+    patch: Patch<'a>,
+    points: Vec<GaussPoint>,
+    size: f64,
+    error: f64,
+}
 
 pub(super) struct GaussPoint {
     pub(super) natural: Point,
@@ -29,6 +41,7 @@ pub(super) struct GaussPoint {
 }
 
 /// A cell or a side, as the image in natural coordinates of the unit cube or simplex of its own dimension.
+#[derive(Clone, Copy)]
 pub(super) struct Patch<'a> {
     cell: Cell<'a>,
     origin: Point,
@@ -111,9 +124,87 @@ impl<'a> Patch<'a> {
     }
 
     pub(super) fn points(&self, within: &[HalfSpace], tolerance: f64) -> Vec<GaussPoint> {
+        self.rule(POINTS, within, tolerance)
+    }
+
+    pub(super) fn centre(&self) -> Point {
+        mean(self.corners())
+    }
+
+    /// Gauss points that crowd where a function varies sharply, and whether they resolve it. Errors count against
+    /// the function's own size here, or its `typical` size elsewhere if that is greater.
+    pub(super) fn points_for(
+        &self,
+        function: impl Fn(Point) -> Point,
+        typical: f64,
+        within: &[HalfSpace],
+        tolerance: f64,
+    ) -> (Vec<GaussPoint>, bool) {
+        let (goal, max_splits, passable) = REFINEMENT[self.dimension - 1];
+        let integrate = |points: &[GaussPoint]| {
+            points.iter().fold(([0.0; 3], 0.0), |(sum, size), point| {
+                let value = scaled(function(point.at), point.weight);
+                // Without a tilt, any two symmetric rules agree on an odd function.
+                let tilt = 1.0 + dot(point.natural, [0.31, 0.23, 0.17]);
+                (plus(sum, scaled(value, tilt)), size + length(value).max(typical * point.weight))
+            })
+        };
+        let piece = |patch: Self| {
+            let points = patch.points(within, tolerance);
+            let (fine, size) = integrate(&points);
+            let error = length(minus(fine, integrate(&patch.rule(POINTS - 1, within, tolerance)).0));
+            Piece { patch, points, size, error: if error.is_finite() { error } else { size } }
+        };
+        let exceeds = |pieces: &[Piece], share: f64| {
+            pieces.iter().map(|piece| piece.error - share * piece.size).sum::<f64>() > 0.0
+        };
+        let mut pieces = vec![piece(*self)];
+        for _ in 0..max_splits {
+            if !exceeds(&pieces, goal) {
+                break;
+            }
+            let worst = (0..pieces.len()).max_by(|&a, &b| pieces[a].error.total_cmp(&pieces[b].error));
+            let parts = pieces.swap_remove(worst.unwrap_or(0)).patch.split();
+            pieces.extend(parts.into_iter().map(piece));
+        }
+        let resolved = !exceeds(&pieces, passable);
+        (pieces.into_iter().flat_map(|piece| piece.points).collect(), resolved)
+    }
+
+    /// Halves it once for each dimension.
+    fn split(self) -> Vec<Self> {
+        let halve = |parts: Vec<Self>, axis| parts.into_iter().flat_map(|part| part.halves(axis)).collect();
+        (0..self.dimension).fold(vec![self], halve)
+    }
+
+    /// A cube's halves along an axis, or a simplex's along its longest edge.
+    fn halves(self, axis: usize) -> [Self; 2] {
+        if !self.simplex {
+            let mut edges = self.edges;
+            edges[axis] = scaled(edges[axis], 0.5);
+            return [self.origin, plus(self.origin, edges[axis])].map(|origin| Self {
+                origin,
+                edges,
+                ..self
+            });
+        }
+        let corners = [[0.0; 3], self.edges[0], self.edges[1], self.edges[2]];
+        let span = |&[a, b]: &[usize; 2]| length(minus(corners[a], corners[b]));
+        let pairs = (1..=self.dimension).flat_map(|b| (0..b).map(move |a| [a, b]));
+        let ends = pairs.max_by(|a, b| span(a).total_cmp(&span(b))).unwrap_or([0, 1]);
+        ends.map(|moved| {
+            let mut half = corners;
+            half[moved] = between(corners[ends[0]], corners[ends[1]], 0.5);
+            let edge =
+                |edge: usize| if edge < self.dimension { minus(half[edge + 1], half[0]) } else { [0.0; 3] };
+            Self { origin: plus(self.origin, half[0]), edges: from_fn(edge), ..self }
+        })
+    }
+
+    fn rule(&self, points: usize, within: &[HalfSpace], tolerance: f64) -> Vec<GaussPoint> {
         let rule = match self.cover(within, tolerance) {
             Cover::Nothing => Vec::new(),
-            Cover::All if !self.simplex => tensor_rule(&CUBE_RULE, self.dimension),
+            Cover::All if !self.simplex => tensor_rule(&RULES[points], self.dimension),
             _ => {
                 let clip = |pieces, half_space| {
                     let kept = self.clip(pieces, half_space, tolerance).into_iter();
@@ -123,7 +214,7 @@ impl<'a> Patch<'a> {
                     .iter()
                     .fold(self.simplices(), clip)
                     .iter()
-                    .flat_map(|corners| simplex_rule(corners))
+                    .flat_map(|corners| simplex_rule(corners, points))
                     .collect()
             }
         };
@@ -215,7 +306,7 @@ fn tensor_rule(line: &[(f64, f64)], dimension: usize) -> Vec<(Point, f64)> {
 }
 
 /// Duffy's collapse of the cube on a simplex.
-fn simplex_rule(corners: &[Point]) -> Vec<(Point, f64)> {
+fn simplex_rule(corners: &[Point], points: usize) -> Vec<(Point, f64)> {
     let dimension = corners.len() - 1;
     let edges = from_fn(|edge| corners.get(edge + 1).map_or(UNIT[edge], |&end| minus(end, corners[0])));
     let size = determinant(edges, 3).abs();
@@ -228,7 +319,7 @@ fn simplex_rule(corners: &[Point]) -> Vec<(Point, f64)> {
         }
         (plus(corners[0], combine(edges, shares)), weight * size)
     };
-    tensor_rule(&SIMPLEX_RULE, dimension).into_iter().map(collapse).collect()
+    tensor_rule(&RULES[points + 1], dimension).into_iter().map(collapse).collect()
 }
 
 /// The roots of Legendre's polynomial, by Newton's method on its recurrence.
@@ -255,7 +346,7 @@ mod tests {
 
     #[test]
     fn the_simplex_rule_integrates_a_monomial_of_degree_seven() {
-        let rule = simplex_rule(&[[0.0; 3], UNIT[0], UNIT[1], UNIT[2]]);
+        let rule = simplex_rule(&[[0.0; 3], UNIT[0], UNIT[1], UNIT[2]], POINTS);
         let integral: f64 = rule.iter().map(|([x, y, z], weight)| weight * x.powi(3) * y * y * z * z).sum();
         // 3!·2!·2!/10!
         assert!((integral * 3_628_800.0 / 24.0 - 1.0).abs() < 1e-13);

@@ -9,6 +9,7 @@ use kij_sparse::{
 };
 
 use super::assembly::assemble;
+use super::bearing::Bearings;
 use super::body::Body;
 use super::credibility::warnings;
 use super::cut::Section;
@@ -79,6 +80,7 @@ pub fn solve<'a>(problem: &'a Problem, progress: &mut dyn FnMut(Phase)) -> Resul
     if equilibrium.error > MAX_IMBALANCE {
         return Err(Error::IllConditioned { error: equilibrium.error });
     }
+    let bearings = Bearings::new(&body, &sections, &residual);
     let mut solution = Solution {
         problem,
         unknowns: body.unknowns(),
@@ -88,7 +90,7 @@ pub fn solve<'a>(problem: &'a Problem, progress: &mut dyn FnMut(Phase)) -> Resul
         equilibrium,
         probes: Vec::new(),
         lines: Vec::new(),
-        cuts: sections.iter().map(|section| section.resultant(&body, &loading, &u)).collect(),
+        cuts: sections.iter().map(|section| section.resultant(&body, &loading, &bearings, &u)).collect(),
         extrema: Vec::new(),
         modes,
         warnings: Vec::new(),

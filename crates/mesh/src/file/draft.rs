@@ -149,6 +149,7 @@ impl Draft {
             self.repairs.push(format!("{} turned over", counted(turned.len(), sense)));
         }
         self.warnings.extend(unjoined(&mesh, &boundary));
+        self.warnings.extend(super::conformity::check(&mesh, &boundary));
         self.add_groups(&mut mesh, &boundary, &node_numbers, &element_numbers);
         let Self { format, paths, plane_strain, repairs, warnings, .. } = self;
         Ok(MeshFile { mesh, format, paths, plane_strain, repairs, warnings })

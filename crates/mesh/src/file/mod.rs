@@ -1,6 +1,7 @@
 //! Mesh files. Each reader fills a [`Draft`] with what its file says; one shared step makes a sound mesh of it.
 
 mod abaqus;
+mod conformity;
 mod draft;
 mod gmsh;
 mod numbering;

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use kij_fem::continuum::{Action, Distribution, Load, Physics, Region};
-use kij_input::{Result, Table};
+use kij_input::{Item, Result, Table};
 use kij_mesh::Point;
 use kij_mesh::vector::scaled;
 
@@ -33,22 +33,58 @@ const TYPES: [(&str, Type); 7] = [
     ("moment", Type::Moment),
 ];
 
+const FACES: &str = "give the rise at its faces, as `top` and `bottom`";
+
+/// A load's type, after checking all that needs no mesh: that the body takes it, and its keys.
+fn checked_type(table: &Table, physics: Physics) -> Result<Type> {
+    let (plate, axes) = (physics == Physics::Plate, physics.translations());
+    let item = table.require("type").map_err(|error| {
+        error.help("add `type = \"force\"`, or distributed, pressure, body, gravity or temperature")
+    })?;
+    let allow = |keys: &[&str]| table.allow(&[&["type", "name", "on"], keys].concat());
+    let scalar = |key| allow(&[key]).and_then(|()| table.require(key).map(drop));
+    let kind = item.keyword(&TYPES)?;
+    match kind {
+        Type::Force => check_components(table, "f", axes, &["at", "on"]),
+        Type::Moment if plate => check_components(table, "m", physics.rotations(), &["at"]),
+        Type::Moment => {
+            let help = "its nodes do not turn: apply two forces, or a `distributed` load that varies, as in qx = \"k*y\"";
+            Err(item.error("only a plate takes a couple at a point").help(help))
+        }
+        Type::Distributed => check_components(table, "q", axes, &["on"]),
+        Type::Pressure => scalar("p"),
+        Type::Body if plate => {
+            Err(item.error("a plate takes its loads per area").help("use `pressure` or `gravity`"))
+        }
+        Type::Body => check_components(table, "b", axes, &["on"]),
+        Type::Gravity if has_components(table, "g") => check_components(table, "g", axes, &["on"]),
+        Type::Gravity if physics == Physics::Solid => {
+            let help = "give its components, as in gz = \"-9.81 m/s^2\"";
+            Err(table.error("gravity on a solid needs a direction").help(help))
+        }
+        Type::Gravity => allow(&["g"]),
+        Type::Temperature if plate => match table.get("dT") {
+            Some(even) => Err(even.error("an even rise in temperature does not bend a plate").help(FACES)),
+            None => allow(&["top", "bottom"]),
+        },
+        Type::Temperature => scalar("dT"),
+    }?;
+    Ok(kind)
+}
+
+pub(super) fn check_keys(table: &Table, physics: Physics) -> Result<()> {
+    checked_type(table, physics).map(drop)
+}
+
 impl Reader<'_> {
     /// The loads of one table: one for each place that it names.
     pub(super) fn loads(&self, table: &Table) -> Result<Vec<Load>> {
-        let (plate, axes) = (self.physics == Physics::Plate, self.physics.translations());
-        let kind = table.require("type").map_err(|error| {
-            error.help("add `type = \"force\"`, or distributed, pressure, body, gravity or temperature")
-        })?;
-        match kind.keyword(&TYPES)? {
-            Type::Force => self.force(table, self.vector(table, "f", axes, &["at", "on"], Dimension::FORCE)?),
-            Type::Moment if plate => {
-                let couple = self.vector(table, "m", self.physics.rotations(), &["at"], Dimension::MOMENT)?;
-                Ok(vec![Load::Point { at: self.point(table.require("at")?)?, force: [0.0; 3], couple }])
-            }
+        let plate = self.physics == Physics::Plate;
+        match checked_type(table, self.physics)? {
+            Type::Force => self.force(table, self.vector(table, "f", Dimension::FORCE)?),
             Type::Moment => {
-                let help = "its nodes do not turn: apply two forces, or a `distributed` load that varies, as in qx = \"k*y\"";
-                Err(kind.error("only a plate takes a couple at a point").help(help))
+                let couple = self.vector(table, "m", Dimension::MOMENT)?;
+                Ok(vec![Load::Point { at: self.point(table.require("at")?)?, force: [0.0; 3], couple }])
             }
             Type::Distributed if plate && table.get("on").map_or(Ok(true), |on| self.all_regions(on))? => {
                 self.on_elements(table, self.intensity(table, "q", Dimension::STRESS)?)
@@ -62,44 +98,39 @@ impl Reader<'_> {
                 self.on_sides(table, self.intensity(table, "q", dimension)?)
             }
             Type::Pressure => {
-                let action = Action::Pressure(self.scalar(table, "p", Dimension::STRESS)?);
+                let action = Action::Pressure(self.distribution(table, "p", Dimension::STRESS)?);
                 if plate { self.on_elements(table, action) } else { self.on_sides(table, action) }
-            }
-            Type::Body if plate => {
-                Err(kind.error("a plate takes its loads per area").help("use `pressure` or `gravity`"))
             }
             Type::Body => self.on_elements(table, self.intensity(table, "b", Dimension::FORCE_PER_VOLUME)?),
             Type::Gravity => self.on_elements(table, Action::Gravity(self.gravity(table)?)),
             Type::Temperature if plate => self.on_elements(table, Action::Temperature(self.gradient(table)?)),
-            Type::Temperature => self
-                .on_elements(table, Action::Temperature(self.scalar(table, "dT", Dimension::TEMPERATURE)?)),
+            Type::Temperature => self.on_elements(
+                table,
+                Action::Temperature(self.distribution(table, "dT", Dimension::TEMPERATURE)?),
+            ),
         }
     }
 
-    fn all_regions(&self, on: &kij_input::Item) -> Result<bool> {
+    fn all_regions(&self, on: &Item) -> Result<bool> {
         Ok(self.selections(on)?.iter().all(Selection::is_region))
-    }
-
-    fn scalar(&self, table: &Table, key: &str, dimension: Dimension) -> Result<Distribution> {
-        table.allow(&["type", "name", "on", key])?;
-        table.require(key)?;
-        self.distribution(table, key, dimension)
     }
 
     /// How much warmer a plate's bottom is than its top.
     fn gradient(&self, table: &Table) -> Result<Distribution> {
-        let help = "give the rise at its faces, as `top` and `bottom`";
-        if let Some(even) = table.get("dT") {
-            return Err(even.error("an even rise in temperature does not bend a plate").help(help));
-        }
-        table.allow(&["type", "name", "on", "top", "bottom"])?;
         table
             .get("top")
             .or(table.get("bottom"))
-            .ok_or_else(|| table.error("this load has no value").help(help))?;
+            .ok_or_else(|| table.error("this load has no value").help(FACES))?;
         let [top, bottom] =
             ["top", "bottom"].map(|key| self.distribution(table, key, Dimension::TEMPERATURE));
-        Ok(match (top?, bottom?) {
+        let (top, bottom) = (top?, bottom?);
+        let stretches =
+            |&point: &Point| (top.at(point) + bottom.at(point)).abs() > 1e-9 * top.at(point).abs();
+        if self.mesh.points().iter().any(stretches) {
+            let message = "a plate only bends, so the mean of `top` and `bottom` is left out; for the stresses that it causes where the plate cannot expand, use a plane model";
+            self.warn(table.place(), message);
+        }
+        Ok(match (top, bottom) {
             (Distribution::Uniform(top), Distribution::Uniform(bottom)) => {
                 Distribution::Uniform(bottom - top)
             }
@@ -107,36 +138,22 @@ impl Reader<'_> {
         })
     }
 
-    fn vector(
-        &self,
-        table: &Table,
-        letter: &str,
-        axes: &[usize],
-        others: &[&str],
-        dimension: Dimension,
-    ) -> Result<Point> {
-        let [x, y, z] =
-            components(table, letter, axes, others)?.map(|key| self.scope.optional(table, &key, dimension));
+    fn vector(&self, table: &Table, letter: &str, dimension: Dimension) -> Result<Point> {
+        let [x, y, z] = components(letter).map(|key| self.scope.optional(table, &key, dimension));
         Ok([x?, y?, z?].map(|value| value.unwrap_or(0.0)))
     }
 
     fn intensity(&self, table: &Table, letter: &str, dimension: Dimension) -> Result<Action> {
-        let keys = components(table, letter, self.physics.translations(), &["on"])?;
-        let [x, y, z] = keys.map(|key| self.distribution(table, &key, dimension));
+        let [x, y, z] = components(letter).map(|key| self.distribution(table, &key, dimension));
         Ok(Action::Intensity([x?, y?, z?]))
     }
 
     /// Downwards, or by components. A solid has no agreed way up.
     fn gravity(&self, table: &Table) -> Result<Point> {
         let axes = self.physics.translations();
-        if AXES.iter().any(|axis| table.get(&format!("g{axis}")).is_some()) {
-            return self.vector(table, "g", axes, &["on"], Dimension::ACCELERATION);
+        if has_components(table, "g") {
+            return self.vector(table, "g", Dimension::ACCELERATION);
         }
-        if self.physics == Physics::Solid {
-            let help = "give its components, as in gz = \"-9.81 m/s^2\"";
-            return Err(table.error("gravity on a solid needs a direction").help(help));
-        }
-        table.allow(&["type", "name", "on", "g"])?;
         let g = match table.get("g") {
             Some(g) => self
                 .scope
@@ -166,6 +183,7 @@ impl Reader<'_> {
         };
         match over {
             Ok(over) => {
+                on.warn_if_off_the_body();
                 Ok(vec![Load::Spread { over, within: on.half_spaces(), action: Action::Total(force) }])
             }
             // A group of single points.
@@ -183,14 +201,7 @@ impl Reader<'_> {
             .require("on")
             .map_err(|error| error.help("add `on = { y = … }`, or the name of a group"))?;
         let inner = !matches!(action, Action::Pressure(_));
-        let load = |on: &Selection| {
-            Ok(Load::Spread {
-                over: Region::Sides(on.sides(inner)?),
-                within: on.half_spaces(),
-                action: action.clone(),
-            })
-        };
-        self.selections(on)?.iter().map(load).collect()
+        self.spread(on, &action, |on| on.sides(inner).map(Region::Sides))
     }
 
     fn on_elements(&self, table: &Table, action: Action) -> Result<Vec<Load>> {
@@ -200,24 +211,47 @@ impl Reader<'_> {
                 action,
             )]);
         };
-        let load = |on: &Selection| {
-            Ok(Load::Spread {
-                over: Region::Elements(on.elements()?),
-                within: on.half_spaces(),
-                action: action.clone(),
-            })
+        self.spread(on, &action, |on| on.elements().map(Region::Elements))
+    }
+
+    fn spread(
+        &self,
+        on: &Item,
+        action: &Action,
+        region: impl Fn(&Selection) -> Result<Region>,
+    ) -> Result<Vec<Load>> {
+        let mut places: Vec<(Selection, Region)> = Vec::new();
+        for on in self.selections(on)? {
+            let over = region(&on)?;
+            places.iter().try_for_each(|(earlier, theirs)| on.check_apart(&over, earlier, theirs))?;
+            on.warn_if_off_the_body();
+            places.push((on, over));
+        }
+        let load = |(on, over): (Selection, Region)| Load::Spread {
+            over,
+            within: on.half_spaces(),
+            action: action.clone(),
         };
-        self.selections(on)?.iter().map(load).collect()
+        Ok(places.into_iter().map(load).collect())
     }
 }
 
-/// The keys of a vector's components, after checking that the table has some of those that it may have.
-fn components(table: &Table, letter: &str, axes: &[usize], others: &[&str]) -> Result<[String; 3]> {
-    let keys = AXES.map(|axis| format!("{letter}{axis}"));
+/// The keys of a vector's components.
+fn components(letter: &str) -> [String; 3] {
+    AXES.map(|axis| format!("{letter}{axis}"))
+}
+
+fn has_components(table: &Table, letter: &str) -> bool {
+    components(letter).iter().any(|key| table.get(key).is_some())
+}
+
+/// Checks that a table has some of the components that it may have, and no unknown key.
+fn check_components(table: &Table, letter: &str, axes: &[usize], others: &[&str]) -> Result<()> {
+    let keys = components(letter);
     let allowed: Vec<&str> = axes.iter().map(|&axis| keys[axis].as_str()).collect();
     table.allow(&[&allowed[..], others, &["type", "name"]].concat())?;
     if allowed.iter().all(|key| table.get(key).is_none()) {
         return Err(table.error("this load has no value").help(format!("give {}", allowed.join(" or "))));
     }
-    Ok(keys)
+    Ok(())
 }

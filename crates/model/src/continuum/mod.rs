@@ -4,6 +4,7 @@ mod element;
 mod explain;
 mod load;
 mod material;
+mod range;
 mod request;
 mod selection;
 mod support;
@@ -29,8 +30,12 @@ pub struct Continuum {
     pub problem: Problem,
     /// The mesh and element files that it draws on.
     pub files: Vec<PathBuf>,
-    /// What was odd in them.
+    /// What was odd in them, or in the model.
     pub warnings: Vec<String>,
+    /// The name, type, place and values of each support, as the file gives them.
+    pub supports: Vec<[String; 4]>,
+    /// The same for each load.
+    pub loads: Vec<[String; 4]>,
     places: Places,
 }
 
@@ -52,20 +57,25 @@ impl ModelFile {
         let chosen = element::read(root, physics)?;
         let element = chosen.as_ref().map(|chosen| &chosen.element);
         let materials = Materials::read(root, scope, physics, chosen.as_ref())?;
+        // Meshing may take long, so a mistyped key is refused first.
+        let (support_tables, load_tables) = (root.tables("support")?, root.tables("load")?);
+        support_tables.iter().try_for_each(|table| support::check_keys(table, physics))?;
+        load_tables.iter().try_for_each(|table| load::check_keys(table, physics))?;
+        request::check_keys(root, physics)?;
         let meshed = mesh::read(root, scope, physics.dimension(), element)?;
         let elements = element::of_blocks(root, &meshed.mesh, element)?;
 
         let mut places = Places::new(root, scope)?;
         let reader = Reader::new(scope, &meshed.mesh, physics, elements[0].unknowns.len());
         let material_of = materials.assign(&reader)?;
-        let supports =
-            root.tables("support")?.into_iter().map(|table| reader.support(table)).collect::<Result<_>>()?;
+        let supports = support_tables.iter().map(|table| reader.support(table)).collect::<Result<_>>()?;
         let mut loads = Vec::new();
-        for table in root.tables("load")? {
+        for table in &load_tables {
             loads.extend(reader.loads(table)?);
             places.loads.resize(loads.len(), explain::place_of(table));
         }
         let (probes, lines, cuts) = (reader.probes(root)?, reader.lines(root)?, reader.cuts(root)?);
+        let warnings = [meshed.warnings, reader.warnings.take()].concat();
 
         let mut problem = Problem::new(physics, meshed.mesh, elements, materials.list[0].clone());
         (problem.materials, problem.material_of) = (materials.list, material_of);
@@ -77,7 +87,9 @@ impl ModelFile {
             problem.modes = scope.count(modes, MAX_MODES)?;
         }
         let files = meshed.files.into_iter().chain(chosen.and_then(|chosen| chosen.file)).collect();
-        Ok(Continuum { problem, files, warnings: meshed.warnings, places })
+        let [supports, loads] =
+            [support_tables, load_tables].map(|tables| tables.into_iter().map(selection::summary).collect());
+        Ok(Continuum { problem, files, warnings, supports, loads, places })
     }
 }
 

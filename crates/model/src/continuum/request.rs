@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use kij_fem::continuum::{Cut, HalfSpace, Line, Probe};
+use kij_fem::continuum::{Cut, HalfSpace, Line, Physics, Probe};
 use kij_input::{Result, Table};
 use kij_mesh::Point;
 use kij_mesh::vector::{cross, length, minus, scaled};
@@ -12,15 +12,20 @@ use super::selection::{Reader, along};
 const DEFAULT_POINTS: usize = 101;
 const MAX_POINTS: usize = 100_000;
 
+pub(super) fn check_keys(model: &Table, physics: Physics) -> Result<()> {
+    let cut: &[&str] = if physics.dimension() == 2 { &["name", "on", "from", "to"] } else { &["name", "on"] };
+    [("probe", &["name", "at"][..]), ("line", &["name", "from", "to", "points"]), ("cut", cut)]
+        .into_iter()
+        .try_for_each(|(key, keys)| model.tables(key)?.into_iter().try_for_each(|table| table.allow(keys)))
+}
+
 impl Reader<'_> {
     pub(super) fn probes(&self, model: &Table) -> Result<Vec<Probe>> {
-        named(model, "probe", &["at"], |name, table| {
-            Ok(Probe { name, at: self.point(table.require("at")?)? })
-        })
+        named(model, "probe", |name, table| Ok(Probe { name, at: self.point(table.require("at")?)? }))
     }
 
     pub(super) fn lines(&self, model: &Table) -> Result<Vec<Line>> {
-        named(model, "line", &["from", "to", "points"], |name, table| {
+        named(model, "line", |name, table| {
             let [from, to] = self.ends(table)?;
             let points = table.get("points").map_or(Ok(DEFAULT_POINTS), |item| {
                 match self.scope.count(item, MAX_POINTS)? {
@@ -36,7 +41,7 @@ impl Reader<'_> {
 
     pub(super) fn cuts(&self, model: &Table) -> Result<Vec<Cut>> {
         let flat = self.physics.dimension() == 2;
-        named(model, "cut", if flat { &["on", "from", "to"] } else { &["on"] }, |name, table| {
+        named(model, "cut", |name, table| {
             if flat && table.get("on").is_none() {
                 let [from, to] = self.ends(table)?;
                 let direction = scaled(minus(to, from), 1.0 / length(minus(to, from)));
@@ -83,15 +88,9 @@ impl Reader<'_> {
 }
 
 /// Reads every `[[key]]`. Names must differ, as they are keys in the results.
-fn named<T>(
-    model: &Table,
-    key: &str,
-    keys: &[&str],
-    read: impl Fn(String, &Table) -> Result<T>,
-) -> Result<Vec<T>> {
+fn named<T>(model: &Table, key: &str, read: impl Fn(String, &Table) -> Result<T>) -> Result<Vec<T>> {
     let mut seen = HashSet::new();
     let one = |(table, number): (&Table, usize)| {
-        table.allow(&[&["name"], keys].concat())?;
         let name =
             table.get("name").map_or(Ok(format!("{key}{number}")), |name| name.text().map(String::from))?;
         if !seen.insert(name.clone()) {

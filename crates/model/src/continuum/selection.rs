@@ -2,9 +2,10 @@
 
 use std::array::from_fn;
 use std::borrow::Cow;
+use std::cell::RefCell;
 
 use kij_fem::continuum::{Distribution, HalfSpace, Physics};
-use kij_input::{Error, Item, Result, Table};
+use kij_input::{Error, Item, Place, Result, Table};
 use kij_mesh::vector::{describe, length, mean, minus};
 use kij_mesh::{Group, Mesh, Point, Side};
 
@@ -20,17 +21,18 @@ pub(super) struct Reader<'a> {
     pub(super) unknowns_per_node: usize,
     /// Coordinates that differ by less are the same: mesh files round theirs.
     pub(super) tolerance: f64,
+    pub(super) warnings: RefCell<Vec<String>>,
 }
 
 /// One `on`: a group, or the whole mesh, narrowed by coordinates.
 pub(super) struct Selection<'a> {
-    reader: &'a Reader<'a>,
+    pub(super) reader: &'a Reader<'a>,
     pub(super) item: &'a Item,
     pub(super) group: Option<Cow<'a, Group>>,
     /// `x = 0`, by axis.
     pub(super) planes: Vec<(usize, f64)>,
     /// `x = [0, 1]`, by axis.
-    ranges: Vec<(usize, [f64; 2])>,
+    pub(super) ranges: Vec<(usize, [f64; 2])>,
 }
 
 impl<'a> Reader<'a> {
@@ -56,6 +58,7 @@ impl<'a> Reader<'a> {
             physics,
             unknowns_per_node,
             tolerance: (1e-6 * size).min(1e-3 * shortest).max(rounding),
+            warnings: RefCell::default(),
         }
     }
 
@@ -70,6 +73,15 @@ impl<'a> Reader<'a> {
     pub(super) fn describe(&self, point: Point) -> String {
         let unit = if self.scope.units() == UnitSystem::Consistent { "" } else { " m" };
         describe(point, self.physics.dimension()) + unit
+    }
+
+    pub(super) fn describe_length(&self, value: f64) -> String {
+        let unit = if self.scope.units() == UnitSystem::Consistent { "" } else { " m" };
+        describe([value, 0.0, 0.0], 1).replace(['(', ')'], "") + unit
+    }
+
+    pub(super) fn warn(&self, place: &Place, message: &str) {
+        self.warnings.borrow_mut().push(format!("{}:{}: {message}", place.source().name(), place.line()));
     }
 
     /// The nodes at a point: several, where parts that are not joined touch.
@@ -175,7 +187,7 @@ impl<'a> Reader<'a> {
 }
 
 impl Selection<'_> {
-    fn on_planes(&self, node: u32) -> bool {
+    pub(super) fn on_planes(&self, node: u32) -> bool {
         let point = self.reader.mesh.points()[node as usize];
         self.planes.iter().all(|&(axis, value)| (point[axis] - value).abs() <= self.reader.tolerance)
     }
@@ -266,10 +278,14 @@ impl Selection<'_> {
         let centre = |element: u32| {
             mean(mesh.element(element as usize).1.iter().map(|&node| mesh.points()[node as usize]))
         };
-        self.unless_empty(
-            self.elements()?.into_iter().filter(|&element| self.in_ranges(centre(element))).collect(),
-            "element",
-        )
+        let found: Vec<u32> =
+            self.elements()?.into_iter().filter(|&element| self.in_ranges(centre(element))).collect();
+        if found.is_empty() {
+            let help =
+                "a material takes whole elements: give a thin layer a rectangle, box or block of its own";
+            return Err(self.item.error("no element has its centre in this range").help(help));
+        }
+        Ok(found)
     }
 
     fn unless_empty<T>(&self, found: Vec<T>, what: &str) -> Result<Vec<T>> {
@@ -278,32 +294,58 @@ impl Selection<'_> {
 
     fn nothing(&self, what: &str) -> Error {
         let [low, high] = self.reader.mesh.bounds().map(|corner| self.reader.describe(corner));
-        match &self.group {
-            Some(group) if self.planes.is_empty() && self.ranges.is_empty() => self
-                .item
-                .error(format!("the group `{}` holds no {what}", group.name))
-                .help("`kij mesh` shows what each group holds"),
-            _ => {
-                let help = format!(
-                    "the mesh reaches from {low} to {high}; a single coordinate must be that of a line of the mesh"
-                );
-                self.item.error(format!("no {what} of the mesh lies here")).help(help)
+        let extent = format!("the mesh reaches from {low} to {high}");
+        let help = match (&self.group, self.planes.len()) {
+            (Some(group), 0) if self.ranges.is_empty() => {
+                let [nodes, sides, elements] = [group.nodes.len(), group.sides.len(), group.elements.len()];
+                let mut help = format!("it has {nodes} nodes, {sides} sides and {elements} elements");
+                if elements > 0 {
+                    help += "; select sides by place, as in { y = … }, with ranges to narrow them";
+                }
+                return self.item.error(format!("the group `{}` holds no {what}", group.name)).help(help);
             }
-        }
+            (_, 2..) if what.ends_with("face") => {
+                "two coordinates give a line, but a solid is loaded on faces: make one a narrow range".into()
+            }
+            (_, 2..) if what.ends_with("edge") => {
+                "two coordinates give a point: make one a range, or use a `force` with `at`".into()
+            }
+            (_, 0) if what == "node" => format!("{extent}; a range must take in a node"),
+            (_, 0) => extent,
+            _ if what == "node" && !self.ranges.is_empty() => {
+                format!(
+                    "{extent}; a single coordinate must be that of a line of the mesh, and a range take in a node"
+                )
+            }
+            _ => format!("{extent}; a single coordinate must be that of a line of the mesh"),
+        };
+        self.item.error(format!("no {what} of the mesh lies here")).help(help)
     }
 
     /// A name for it, such as `left` or `x = 0`, in the file's own words.
     pub(super) fn name(&self) -> String {
-        let Some(table) = self.item.as_table() else { return as_written(self.item) };
-        table
-            .entries()
-            .map(|(key, item)| format!("{key} = {}", as_written(item)))
-            .collect::<Vec<_>>()
-            .join(", ")
+        self.item.as_table().map_or_else(|| as_written(self.item), |table| entries(table, |_| true))
     }
 }
 
+/// Some entries of a table, as the file gives them.
+fn entries(table: &Table, shown: impl Fn(&str) -> bool) -> String {
+    let entries = table.entries().filter(|(key, _)| shown(&key.to_lowercase()));
+    entries.map(|(key, item)| format!("{key} = {}", as_written(item))).collect::<Vec<_>>().join(", ")
+}
+
+/// The name, type, place and values of a support or a load, as the file gives them.
+pub(super) fn summary(table: &Table) -> [String; 4] {
+    let written = |key| table.get(key).map(as_written);
+    let place = written("at").or(written("on")).unwrap_or_else(|| "the whole body".into());
+    let values = entries(table, |key| !["name", "type", "at", "on"].contains(&key));
+    [written("name").unwrap_or_default(), written("type").unwrap_or_default(), place, values]
+}
+
 pub(super) fn as_written(item: &Item) -> String {
+    if let Some(table) = item.as_table() {
+        return format!("{{ {} }}", entries(table, |_| true));
+    }
     match item.as_list() {
         Some(items) => format!("[{}]", items.iter().map(as_written).collect::<Vec<_>>().join(", ")),
         None => item.formula().unwrap_or_default().into(),

@@ -40,15 +40,22 @@ struct Prescribed {
     value: Option<(f64, Field)>,
 }
 
+/// Each key, with its unknown and sign: a plate turns about x by ∂w/∂y and about y by −∂w/∂x.
+fn values(physics: Physics) -> &'static [(&'static str, usize, f64)] {
+    match physics {
+        Physics::Plate => &[("uz", W, 1.0), ("rx", SLOPE[1], 1.0), ("ry", SLOPE[0], -1.0)],
+        _ => &[("ux", 0, 1.0), ("uy", 1, 1.0), ("uz", 2, 1.0)][..physics.dimension()],
+    }
+}
+
+pub(super) fn check_keys(table: &Table, physics: Physics) -> Result<()> {
+    let values = values(physics).iter().map(|key| key.0);
+    table.allow(&["name", "at", "on", "type"].into_iter().chain(values).collect::<Vec<_>>())
+}
+
 impl Reader<'_> {
     pub(super) fn support(&self, table: &Table) -> Result<Support> {
-        // Each key, with its unknown and sign: a plate turns about x by ∂w/∂y and about y by −∂w/∂x.
-        let keys: &[(&str, usize, f64)] = match self.physics {
-            Physics::Plate => &[("uz", W, 1.0), ("rx", SLOPE[1], 1.0), ("ry", SLOPE[0], -1.0)],
-            _ => &[("ux", 0, 1.0), ("uy", 1, 1.0), ("uz", 2, 1.0)][..self.physics.dimension()],
-        };
-        let names: Vec<&str> = keys.iter().map(|key| key.0).collect();
-        table.allow(&[&["name", "at", "on", "type"], &names[..]].concat())?;
+        let keys = values(self.physics);
         let mut given = Vec::new();
         for &(key, unknown, sign) in keys {
             let dimension = if key.starts_with('u') { Dimension::LENGTH } else { Dimension::NONE };
@@ -57,6 +64,7 @@ impl Reader<'_> {
             }
         }
         if given.is_empty() && table.get("type").is_none() {
+            let names: Vec<&str> = keys.iter().map(|key| key.0).collect();
             let help = format!("add `type = \"fixed\"`, or prescribe some of {}", names.join(", "));
             return Err(table.error("this support holds nothing").help(help));
         }
@@ -65,6 +73,7 @@ impl Reader<'_> {
             Where::On(on) => {
                 let place = |on: &Selection| {
                     let nodes = on.nodes()?;
+                    on.warn_if_held_short(&nodes);
                     let edges =
                         if self.physics == Physics::Plate { on.sides_among(&nodes) } else { Vec::new() };
                     Ok((on.name(), nodes, edges))
@@ -115,7 +124,17 @@ impl Reader<'_> {
             // As under a beam.
             (Type::Roller, [0, 1]) if self.physics.dimension() == 2 => vec![1],
             _ => {
-                let help = "it must lie where x, y or z is constant; or else prescribe the displacement, as in `uy = 0`";
+                let help = match (flat.is_empty(), plate) {
+                    (true, false) => {
+                        "it must lie where x, y or z is constant; or else prescribe the displacement, as in `uy = 0`"
+                    }
+                    (false, false) => {
+                        "a point or a line lies in several planes: in place of `type`, prescribe the displacement, as in `uy = 0`"
+                    }
+                    (_, true) => {
+                        "it must lie on one line where x or y is constant; or else prescribe the rotation, as in `rx = 0`"
+                    }
+                };
                 return Err(item.error("this support has no one direction to hold").help(help));
             }
         })

@@ -12,8 +12,15 @@ use crate::units::Measure;
 const MAX_MODES_DRAWN: usize = 12;
 
 /// One offline HTML page: the model, the tables, the deformed shape, contour plots, diagrams and modes.
-/// `warnings` join the solution's own.
-pub fn html(title: &str, solution: &Solution, units: Units, warnings: &[String]) -> String {
+/// `warnings` join the solution's own. `supports` and `loads` are listed, each by name, type, place and values.
+pub fn html(
+    title: &str,
+    solution: &Solution,
+    units: Units,
+    warnings: &[String],
+    supports: &[[String; 4]],
+    loads: &[[String; 4]],
+) -> String {
     let (mut page, painter) = (Page::new(title), Painter::new(solution, units));
     page.paragraph(&tables::summary(solution));
     for warning in warnings.iter().cloned().chain(solution.warnings.iter().map(ToString::to_string)) {
@@ -21,6 +28,15 @@ pub fn html(title: &str, solution: &Solution, units: Units, warnings: &[String])
     }
     let (model, caption) = painter.model();
     page.heading("Model").figure(&model, &caption).table(&materials(solution, units));
+    for (heading, rows) in [("Supports", supports), ("Loads", loads)] {
+        let mut table = Table::new(["name", "type", "place", "values"]);
+        for row in rows {
+            table.row(row.iter().map(|text| Some(text.as_str()).filter(|text| !text.is_empty())));
+        }
+        if !table.is_empty() {
+            page.heading(heading).table(&table.compact());
+        }
+    }
     if let Some(deformed) = painter.deformed() {
         page.heading("Deformed shape").figure(&deformed, "The body at rest is grey.");
         let fields = painter.fields();
