@@ -100,3 +100,19 @@ fn load_combinations_are_swept_and_drawn() {
     let page = folder.read("page.html");
     assert!(page.split_once("Combination ULS").unwrap().1.contains("9 at 2"));
 }
+
+#[test]
+fn formulas_that_would_take_minutes_are_given_up() {
+    let text = "kind = 'frame'\nparameters = { q = 1, E = 1e6, d = 0.2 }
+        material = { E = 'E' }\nsection = { shape = 'circle', diameter = 'd' }
+        node = [{ name = 0, at = [0, 0] }, { name = 1, at = [1, 1] }, { name = 2, at = [3, 2] }, { name = 3, at = [3, 0] }]
+        member = [{ nodes = [0, 1] }, { nodes = [1, 2] }, { nodes = [2, 3] }]
+        support = [{ node = 0, type = 'fixed' }, { node = 3, type = 'fixed' }]
+        load = [{ type = 'distributed', member = '1-2', qy = '-q' }]";
+    let folder = Folder::with("model.toml", text);
+    folder
+        .kij("solve model.toml --symbolic q,E,d --time-limit 0.2 --plot out.svg")
+        .is_refused(&["more than 0.2 s"]);
+    assert!(!folder.path("out.svg").exists());
+    folder.kij("solve model.toml --time-limit inf").succeeds();
+}

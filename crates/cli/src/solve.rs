@@ -1,6 +1,7 @@
 //! `kij solve`: its arguments, and the choice of solver.
 
 mod continuum;
+mod deadline;
 mod line;
 
 use std::num::NonZeroUsize;
@@ -56,6 +57,9 @@ pub(crate) struct Args {
     /// Answer in formulas of these parameters
     #[arg(long, value_name = "A,B", value_delimiter = ',', help_heading = "Beams and frames")]
     symbolic: Vec<String>,
+    /// Give up after this many seconds [default: 15 for a frame with --exact or --symbolic]
+    #[arg(long, value_name = "SECONDS", value_parser = deadline::seconds, help_heading = "Beams and frames")]
+    time_limit: Option<Duration>,
     /// Give the plain shape-function values between nodes, as coursework does
     #[arg(long, help_heading = "Beams and frames")]
     interpolated: bool,
@@ -110,6 +114,10 @@ pub(crate) fn run(args: Args) -> Result<ExitCode> {
 }
 
 impl Args {
+    fn is_exact(&self) -> bool {
+        self.exact || !self.symbolic.is_empty()
+    }
+
     fn check_outputs(&self) -> Result<()> {
         let exported = self.export_system.as_deref().map(continuum::export_paths);
         let mut outputs = vec![
@@ -125,6 +133,7 @@ impl Args {
         let for_lines = [
             ("--exact", self.exact),
             ("--symbolic", !self.symbolic.is_empty()),
+            ("--time-limit", self.time_limit.is_some()),
             ("--interpolated", self.interpolated),
             ("--steps", self.steps),
             ("--buckling", self.buckling.is_some()),
