@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use kij_algebra::{ArithmeticError, Expr, Matrix, Symbol};
+use kij_algebra::{ArithmeticError, Expr, Matrix, Rational, Symbol};
 use kij_input::{Error, Result};
 use kij_kernel::Geometry;
 
@@ -250,9 +250,15 @@ fn moments(
     if *work > MAX_WORK {
         return Err(ArithmeticError::TooManyTerms);
     }
+    let moment = |first: &Powers, second: &Powers| {
+        region.moment(std::array::from_fn(|axis| first[axis] + second[axis] + powers[axis]))
+    };
+    if let Some((left, right)) = numeric(left).zip(numeric(right)) {
+        return Ok(numeric_moments(&left, &right, moment));
+    }
     for (monomial, integrals) in &mut against {
         let integral = |(own, value): &(Powers, Expr)| {
-            let moment = region.moment(std::array::from_fn(|axis| monomial[axis] + own[axis] + powers[axis]));
+            let moment = moment(monomial, own);
             (!moment.is_zero()).then(|| value * &moment.into())
         };
         integrals.extend(right.iter().map(|function| function.iter().filter_map(integral).sum::<Expr>()));
@@ -268,4 +274,36 @@ fn moments(
         right.len(),
         (0..left.len() * right.len()).map(entry).collect::<Result<_, _>>()?,
     ))
+}
+
+type Numeric = Vec<(Powers, Rational)>;
+
+fn numeric(polynomials: &[Polynomial]) -> Option<Vec<Numeric>> {
+    polynomials
+        .iter()
+        .map(|terms| terms.iter().map(|(powers, value)| Some((*powers, value.as_rational()?))).collect())
+        .collect()
+}
+
+/// The same in bare fractions, which most shape functions allow, and which is several times quicker.
+fn numeric_moments(
+    left: &[Numeric],
+    right: &[Numeric],
+    moment: impl Fn(&Powers, &Powers) -> Rational,
+) -> Matrix {
+    let dot = |terms: &Numeric, other: &mut dyn FnMut(&Powers) -> Rational| {
+        let products =
+            terms.iter().map(|(powers, value)| (value, other(powers))).filter(|(_, other)| !other.is_zero());
+        products.fold(Rational::zero(), |sum, (value, other)| sum + value * &other)
+    };
+    let mut against = vec![BTreeMap::new(); right.len()];
+    Matrix::from_fn(left.len(), right.len(), |row, column| {
+        let mut integral = |monomial: &Powers| {
+            against[column]
+                .entry(*monomial)
+                .or_insert_with(|| dot(&right[column], &mut |own| moment(monomial, own)))
+                .clone()
+        };
+        dot(&left[row], &mut integral).into()
+    })
 }
