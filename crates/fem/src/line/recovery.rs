@@ -3,7 +3,7 @@
 //! An element's end forces k·u − f give the state at its start. From there the beam's own equations,
 //! V′ = q, M′ = V, θ′ = M/EI + κ, w′ = θ − V/GAs, N′ = −p and u′ = N/EA + ε, are integrated exactly.
 
-use super::element::{Vector, View};
+use super::element::{Matrix, Vector, View};
 use super::mesh::{Loading, Mesh, Probe, Segment, SegmentLoad};
 use super::number::{Number, dot, turned, zeros};
 use super::piece::{Fields, Resistance};
@@ -34,7 +34,7 @@ pub(super) fn respond<T: Number>(
         if view.segments(&demand.loading).any(|(segment, _)| segment.piece.is_some()) {
             let fields = match interpolated {
                 true => view.interpolated(&demand.loading, &u),
-                false => view.integrated(&demand.loading, &u, &forces),
+                false => view.integrated(&demand.loading, &stiffness, &u, &forces),
             };
             let segments = view.segments(&demand.loading).zip(fields);
             pieces.extend(segments.filter_map(|((segment, _), fields)| view.piece(segment, fields)));
@@ -131,12 +131,28 @@ fn add_force<T: Number>(sum: &mut [T; 3], [x, y]: &[T; 2], [fx, fy, couple]: [T;
 
 impl<T: Number> View<'_, T> {
     /// The fields of each segment, with the loads' own part in them.
-    fn integrated(&self, loading: &Loading<T>, u: &Vector<T>, forces: &Vector<T>) -> Vec<Fields<T>> {
+    fn integrated(
+        &self,
+        loading: &Loading<T>,
+        k: &Matrix<T>,
+        u: &Vector<T>,
+        forces: &Vector<T>,
+    ) -> Vec<Fields<T>> {
         let (modulus, unloaded) = (&self.properties.modulus, SegmentLoad::none());
         let flexibility =
             |rigidity: Option<T>| rigidity.map_or_else(T::zero, |rigidity| T::int(1) / rigidity);
-        let stretching = flexibility((self.mesh.form != Form::Beam).then(|| modulus.times(&self.area())));
-        let bending = flexibility(self.properties.inertia.as_ref().map(|inertia| modulus.times(inertia)));
+        // EA and EI are those that the kernel shows in pure tension and pure bending, so that both tell one story.
+        let is_uniform = self.properties.taper.is_none();
+        let axial = || if is_uniform { k[0][0].times(self.length) } else { modulus.times(&self.area()) };
+        let flexural = |inertia| {
+            if is_uniform {
+                k[2][2].minus(&k[2][5]).times(self.length) / T::int(2)
+            } else {
+                modulus.times(inertia)
+            }
+        };
+        let stretching = flexibility((self.mesh.form != Form::Beam).then(axial));
+        let bending = flexibility(self.properties.inertia.as_ref().map(flexural));
         let shearing = flexibility(self.properties.shear.as_ref().map(|[g, area]| g.times(area)));
         // A bar stays straight between its ends.
         let rotation = if self.properties.inertia.is_some() {
