@@ -16,7 +16,7 @@ pub(crate) struct FeetAndInches<'a> {
 
 impl<'a> FeetAndInches<'a> {
     pub(crate) fn read(text: &'a str) -> Option<Self> {
-        let (feet, rest) = split_number(text)?;
+        let (feet, rest) = split_number(text).filter(|(_, rest)| !rest.is_empty())?;
         let (_, rest) = split_unit(rest, "ft")?;
         let after_dash = rest.trim_start().strip_prefix(DASHES);
         let is_spaced = after_dash.is_some_and(|after| {
