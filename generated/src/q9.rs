@@ -1766,7 +1766,7 @@ pub fn Szz_affine_strain<T: Scalar + Copy>(inputs: &[T; 8], Szz: &mut [T; 18]) {
 
 /// `K = integral of t * B' * D * B dA`
 ///
-/// 18 x 18, plane stress; Gauss rule, 3 points per direction, not exact; 5104 operations.
+/// 18 x 18, plane stress; Gauss rule, 3 points per direction, not exact; 4330 operations.
 /// Any isoparametric shape, given by the coordinates of its nodes.
 #[inline(always)]
 pub fn K_general<T: Real>(inputs: &[T; 21], K: &mut [T; 171]) {
@@ -1819,6 +1819,21 @@ pub fn K_general<T: Real>(inputs: &[T; 21], K: &mut [T; 171]) {
     let mut slope = [[[T::int(0); 2]; 9]; 9];
     let mut weighted = [[T::int(0); 2]; 9];
     let mut sum = [T::int(0); 4];
+    static skew: [[f64; 9]; 9] = [
+        [0.0, -0.16666666666666666, 0.0, 0.16666666666666666, 0.6666666666666665, 0.0, 0.0,
+            -0.6666666666666666, 0.0],
+        [0.16666666666666666, 0.0, -0.16666666666666666, 0.0, -0.6666666666666665, 0.6666666666666666,
+            0.0, 0.0, 0.0],
+        [0.0, 0.16666666666666666, 0.0, -0.16666666666666663, 0.0, -0.6666666666666666,
+            0.6666666666666666, 0.0, 0.0],
+        [-0.16666666666666666, 0.0, 0.16666666666666663, 0.0, 0.0, 0.0, -0.6666666666666666,
+            0.6666666666666665, 0.0],
+        [-0.6666666666666665, 0.6666666666666665, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0],
+        [0.0, -0.6666666666666666, 0.6666666666666666, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0],
+        [0.0, 0.0, -0.6666666666666666, 0.6666666666666666, 0.0, 0.0, 0.0, 0.0, 0.0],
+        [0.6666666666666666, 0.0, 0.0, -0.6666666666666665, 0.0, 0.0, 0.0, 0.0, 0.0],
+        [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0],
+    ];
     let [E, nu, t, x1, x2, x3, x4, x5, x6, x7, x8, x9, y1, y2, y3, y4, y5, y6, y7, y8, y9] = *inputs;
     for p in 0..9 {
         let c1 = x1 * T::real(N_eta_at[0][p]) + x2 * T::real(N_eta_at[1][p]) + x3 * T::real(N_eta_at[2][p]);
@@ -1862,31 +1877,30 @@ pub fn K_general<T: Real>(inputs: &[T; 21], K: &mut [T; 171]) {
             sum.fill(T::int(0));
             for p in 0..9 {
                 sum[0] = sum[0] + slope[i][p][0] * weighted[p][0];
-                sum[1] = sum[1] + slope[i][p][0] * weighted[p][1];
-                sum[2] = sum[2] + weighted[p][1] * slope[i][p][1];
+                sum[2] = sum[2] + slope[i][p][1] * weighted[p][1];
                 sum[3] = sum[3] + weighted[p][0] * slope[i][p][1];
             }
             K[packed(2 * i, 2 * j)] = c15 * sum[0] + c16 * sum[2];
-            K[packed(2 * i + 1, 2 * j)] = c17 * sum[1] + c15 * sum[3];
-            K[packed(2 * i, 2 * j + 1)] = c15 * sum[1] + c17 * sum[3];
+            let c18 = sum[3] - T::real(skew[i][j]);
+            K[packed(2 * i + 1, 2 * j)] = c17 * c18 + c15 * sum[3];
+            K[packed(2 * i, 2 * j + 1)] = c15 * c18 + c17 * sum[3];
             K[packed(2 * i + 1, 2 * j + 1)] = c16 * sum[0] + c15 * sum[2];
         }
         sum.fill(T::int(0));
         for p in 0..9 {
             sum[0] = sum[0] + slope[j][p][0] * weighted[p][0];
-            sum[1] = sum[1] + slope[j][p][0] * weighted[p][1];
-            sum[2] = sum[2] + weighted[p][1] * slope[j][p][1];
+            sum[2] = sum[2] + slope[j][p][1] * weighted[p][1];
             sum[3] = sum[3] + weighted[p][0] * slope[j][p][1];
         }
         K[packed(2 * j, 2 * j)] = c15 * sum[0] + c16 * sum[2];
-        K[packed(2 * j, 2 * j + 1)] = c15 * sum[1] + c17 * sum[3];
+        K[packed(2 * j, 2 * j + 1)] = c15 * sum[3] + c17 * sum[3];
         K[packed(2 * j + 1, 2 * j + 1)] = c16 * sum[0] + c15 * sum[2];
     }
 }
 
 /// `K = integral of t * B' * D * B dA`
 ///
-/// 18 x 18, plane strain; Gauss rule, 3 points per direction, not exact; 5107 operations.
+/// 18 x 18, plane strain; Gauss rule, 3 points per direction, not exact; 4333 operations.
 /// Any isoparametric shape, given by the coordinates of its nodes.
 #[inline(always)]
 pub fn K_general_strain<T: Real>(inputs: &[T; 21], K: &mut [T; 171]) {
@@ -1939,6 +1953,21 @@ pub fn K_general_strain<T: Real>(inputs: &[T; 21], K: &mut [T; 171]) {
     let mut slope = [[[T::int(0); 2]; 9]; 9];
     let mut weighted = [[T::int(0); 2]; 9];
     let mut sum = [T::int(0); 4];
+    static skew: [[f64; 9]; 9] = [
+        [0.0, -0.16666666666666666, 0.0, 0.16666666666666666, 0.6666666666666665, 0.0, 0.0,
+            -0.6666666666666666, 0.0],
+        [0.16666666666666666, 0.0, -0.16666666666666666, 0.0, -0.6666666666666665, 0.6666666666666666,
+            0.0, 0.0, 0.0],
+        [0.0, 0.16666666666666666, 0.0, -0.16666666666666663, 0.0, -0.6666666666666666,
+            0.6666666666666666, 0.0, 0.0],
+        [-0.16666666666666666, 0.0, 0.16666666666666663, 0.0, 0.0, 0.0, -0.6666666666666666,
+            0.6666666666666665, 0.0],
+        [-0.6666666666666665, 0.6666666666666665, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0],
+        [0.0, -0.6666666666666666, 0.6666666666666666, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0],
+        [0.0, 0.0, -0.6666666666666666, 0.6666666666666666, 0.0, 0.0, 0.0, 0.0, 0.0],
+        [0.6666666666666666, 0.0, 0.0, -0.6666666666666665, 0.0, 0.0, 0.0, 0.0, 0.0],
+        [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0],
+    ];
     let [E, nu, t, x1, x2, x3, x4, x5, x6, x7, x8, x9, y1, y2, y3, y4, y5, y6, y7, y8, y9] = *inputs;
     for p in 0..9 {
         let c1 = x1 * T::real(N_eta_at[0][p]) + x2 * T::real(N_eta_at[1][p]) + x3 * T::real(N_eta_at[2][p]);
@@ -1983,24 +2012,23 @@ pub fn K_general_strain<T: Real>(inputs: &[T; 21], K: &mut [T; 171]) {
             sum.fill(T::int(0));
             for p in 0..9 {
                 sum[0] = sum[0] + slope[i][p][0] * weighted[p][0];
-                sum[1] = sum[1] + slope[i][p][0] * weighted[p][1];
-                sum[2] = sum[2] + weighted[p][1] * slope[i][p][1];
+                sum[2] = sum[2] + slope[i][p][1] * weighted[p][1];
                 sum[3] = sum[3] + weighted[p][0] * slope[i][p][1];
             }
             K[packed(2 * i, 2 * j)] = c16 * sum[0] + c17 * sum[2];
-            K[packed(2 * i + 1, 2 * j)] = c18 * sum[1] + c16 * sum[3];
-            K[packed(2 * i, 2 * j + 1)] = c16 * sum[1] + c18 * sum[3];
+            let c19 = sum[3] - T::real(skew[i][j]);
+            K[packed(2 * i + 1, 2 * j)] = c18 * c19 + c16 * sum[3];
+            K[packed(2 * i, 2 * j + 1)] = c16 * c19 + c18 * sum[3];
             K[packed(2 * i + 1, 2 * j + 1)] = c17 * sum[0] + c16 * sum[2];
         }
         sum.fill(T::int(0));
         for p in 0..9 {
             sum[0] = sum[0] + slope[j][p][0] * weighted[p][0];
-            sum[1] = sum[1] + slope[j][p][0] * weighted[p][1];
-            sum[2] = sum[2] + weighted[p][1] * slope[j][p][1];
+            sum[2] = sum[2] + slope[j][p][1] * weighted[p][1];
             sum[3] = sum[3] + weighted[p][0] * slope[j][p][1];
         }
         K[packed(2 * j, 2 * j)] = c16 * sum[0] + c17 * sum[2];
-        K[packed(2 * j, 2 * j + 1)] = c16 * sum[1] + c18 * sum[3];
+        K[packed(2 * j, 2 * j + 1)] = c16 * sum[3] + c18 * sum[3];
         K[packed(2 * j + 1, 2 * j + 1)] = c17 * sum[0] + c16 * sum[2];
     }
 }
@@ -2127,7 +2155,7 @@ pub fn M_general<T: Real>(inputs: &[T; 20], M: &mut [T; 171]) {
 
 /// `KG = integral of t * (grad_u' * prestress * grad_u + grad_v' * prestress * grad_v) dA`
 ///
-/// 18 x 18; Gauss rule, 3 points per direction, not exact; 4899 operations.
+/// 18 x 18; Gauss rule, 3 points per direction, not exact; 4116 operations.
 /// Any isoparametric shape, given by the coordinates of its nodes.
 pub fn KG_general<T: Real>(inputs: &[T; 22], KG: &mut [T; 171]) {
     let mut measure = [[T::int(0); 1]; 9];
@@ -2179,6 +2207,21 @@ pub fn KG_general<T: Real>(inputs: &[T; 22], KG: &mut [T; 171]) {
     let mut slope = [[[T::int(0); 2]; 9]; 9];
     let mut weighted = [[T::int(0); 2]; 9];
     let mut sum = [T::int(0); 4];
+    static skew: [[f64; 9]; 9] = [
+        [0.0, -0.16666666666666666, 0.0, 0.16666666666666666, 0.6666666666666665, 0.0, 0.0,
+            -0.6666666666666666, 0.0],
+        [0.16666666666666666, 0.0, -0.16666666666666666, 0.0, -0.6666666666666665, 0.6666666666666666,
+            0.0, 0.0, 0.0],
+        [0.0, 0.16666666666666666, 0.0, -0.16666666666666663, 0.0, -0.6666666666666666,
+            0.6666666666666666, 0.0, 0.0],
+        [-0.16666666666666666, 0.0, 0.16666666666666663, 0.0, 0.0, 0.0, -0.6666666666666666,
+            0.6666666666666665, 0.0],
+        [-0.6666666666666665, 0.6666666666666665, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0],
+        [0.0, -0.6666666666666666, 0.6666666666666666, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0],
+        [0.0, 0.0, -0.6666666666666666, 0.6666666666666666, 0.0, 0.0, 0.0, 0.0, 0.0],
+        [0.6666666666666666, 0.0, 0.0, -0.6666666666666665, 0.0, 0.0, 0.0, 0.0, 0.0],
+        [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0],
+    ];
     let [t, sxx, syy, sxy, x1, x2, x3, x4, x5, x6, x7, x8, x9, y1, y2, y3, y4, y5, y6, y7, y8, y9] = *inputs;
     for p in 0..9 {
         let c1 = x1 * T::real(N_eta_at[0][p]) + x2 * T::real(N_eta_at[1][p]) + x3 * T::real(N_eta_at[2][p]);
@@ -2221,12 +2264,11 @@ pub fn KG_general<T: Real>(inputs: &[T; 22], KG: &mut [T; 171]) {
             sum.fill(T::int(0));
             for p in 0..9 {
                 sum[0] = sum[0] + slope[i][p][0] * weighted[p][0];
-                sum[1] = sum[1] + slope[i][p][0] * weighted[p][1];
                 sum[2] = sum[2] + weighted[p][0] * slope[i][p][1];
-                sum[3] = sum[3] + weighted[p][1] * slope[i][p][1];
+                sum[3] = sum[3] + slope[i][p][1] * weighted[p][1];
             }
-            let c16 = c14 * sum[0] + c15 * sum[1] + c15 * sum[2];
-            let c18 = c16 + c17 * sum[3];
+            let c16 = c14 * sum[0] + c15 * (sum[2] - T::real(skew[i][j]));
+            let c18 = c16 + c15 * sum[2] + c17 * sum[3];
             KG[packed(2 * i, 2 * j)] = c18;
             KG[packed(2 * i + 1, 2 * j)] = T::int(0);
             KG[packed(2 * i, 2 * j + 1)] = T::int(0);
@@ -2235,12 +2277,11 @@ pub fn KG_general<T: Real>(inputs: &[T; 22], KG: &mut [T; 171]) {
         sum.fill(T::int(0));
         for p in 0..9 {
             sum[0] = sum[0] + slope[j][p][0] * weighted[p][0];
-            sum[1] = sum[1] + slope[j][p][0] * weighted[p][1];
             sum[2] = sum[2] + weighted[p][0] * slope[j][p][1];
-            sum[3] = sum[3] + weighted[p][1] * slope[j][p][1];
+            sum[3] = sum[3] + slope[j][p][1] * weighted[p][1];
         }
-        let c19 = c14 * sum[0] + c15 * sum[1] + c15 * sum[2];
-        let c20 = c19 + c17 * sum[3];
+        let c19 = c15 * sum[2];
+        let c20 = c14 * sum[0] + c19 + c19 + c17 * sum[3];
         KG[packed(2 * j, 2 * j)] = c20;
         KG[packed(2 * j, 2 * j + 1)] = T::int(0);
         KG[packed(2 * j + 1, 2 * j + 1)] = c20;
@@ -3171,13 +3212,13 @@ pub(crate) fn element() -> Element {
                 ""),
             kernel("Szz_thermal", Affine, Some(Strain), Pointwise, (1, 1), false, 5, scalar(Szz_thermal_rectangle_strain),
                 "E nu alpha dT"),
-            kernel("K", General, Some(Stress), Gauss(3), (18, 18), true, 5104, vectorised!(K_general, 21, 171),
+            kernel("K", General, Some(Stress), Gauss(3), (18, 18), true, 4330, vectorised!(K_general, 21, 171),
                 "E nu t x1 x2 x3 x4 x5 x6 x7 x8 x9 y1 y2 y3 y4 y5 y6 y7 y8 y9"),
-            kernel("K", General, Some(Strain), Gauss(3), (18, 18), true, 5107, vectorised!(K_general_strain, 21, 171),
+            kernel("K", General, Some(Strain), Gauss(3), (18, 18), true, 4333, vectorised!(K_general_strain, 21, 171),
                 "E nu t x1 x2 x3 x4 x5 x6 x7 x8 x9 y1 y2 y3 y4 y5 y6 y7 y8 y9"),
             kernel("M", General, None, Gauss(3), (18, 18), true, 1585, scalar(M_general),
                 "t rho x1 x2 x3 x4 x5 x6 x7 x8 x9 y1 y2 y3 y4 y5 y6 y7 y8 y9"),
-            kernel("KG", General, None, Gauss(3), (18, 18), true, 4899, scalar(KG_general),
+            kernel("KG", General, None, Gauss(3), (18, 18), true, 4116, scalar(KG_general),
                 "t sxx syy sxy x1 x2 x3 x4 x5 x6 x7 x8 x9 y1 y2 y3 y4 y5 y6 y7 y8 y9"),
             kernel("f_body", General, None, Gauss(3), (18, 1), false, 1008, scalar(f_body_general),
                 "t bx by x1 x2 x3 x4 x5 x6 x7 x8 x9 y1 y2 y3 y4 y5 y6 y7 y8 y9"),

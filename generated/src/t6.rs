@@ -696,7 +696,7 @@ pub fn Szz_thermal_affine_strain<T: Scalar + Copy>(inputs: &[T; 4], Szz_thermal:
 
 /// `K = integral of t * B' * D * B dA`
 ///
-/// 12 x 12, plane stress; Gauss rule, 2 points per direction, not exact; 1204 operations.
+/// 12 x 12, plane stress; Gauss rule, 2 points per direction, not exact; 1072 operations.
 /// Any isoparametric shape, given by the coordinates of its nodes.
 #[inline(always)]
 pub fn K_general<T: Real>(inputs: &[T; 15], K: &mut [T; 78]) {
@@ -722,6 +722,14 @@ pub fn K_general<T: Real>(inputs: &[T; 15], K: &mut [T; 78]) {
     ];
     let mut slope = [[[T::int(0); 2]; 4]; 6];
     let mut weighted = [[T::int(0); 2]; 4];
+    static skew: [[f64; 6]; 6] = [
+        [0.0, -0.16666666666666666, 0.16666666666666666, 0.6666666666666666, 0.0, -0.6666666666666666],
+        [0.16666666666666666, 0.0, -0.16666666666666666, -0.6666666666666666, 0.6666666666666666, 0.0],
+        [-0.16666666666666666, 0.16666666666666666, 0.0, 0.0, -0.6666666666666665, 0.6666666666666665],
+        [-0.6666666666666666, 0.6666666666666666, 0.0, 0.0, 0.0, 0.0],
+        [0.0, -0.6666666666666666, 0.6666666666666665, 0.0, 0.0, 0.0],
+        [0.6666666666666666, 0.0, -0.6666666666666665, 0.0, 0.0, 0.0],
+    ];
     let [E, nu, t, x1, x2, x3, x4, x5, x6, y1, y2, y3, y4, y5, y6] = *inputs;
     for p in 0..4 {
         let c1 = x1 * T::real(N_eta_at[0][p]) + x3 * T::real(N_eta_at[2][p]) + x4 * T::real(N_eta_at[3][p]);
@@ -759,31 +767,28 @@ pub fn K_general<T: Real>(inputs: &[T; 15], K: &mut [T; 78]) {
             let c11 = weighted[0][1] * slope[i][0][1] + weighted[1][1] * slope[i][1][1];
             let c12 = c11 + weighted[2][1] * slope[i][2][1] + weighted[3][1] * slope[i][3][1];
             K[packed(2 * i, 2 * j)] = c7 * c9 + c10 * c12;
-            let c14 = slope[i][0][0] * weighted[0][1] + slope[i][1][0] * weighted[1][1];
-            let c15 = c14 + slope[i][2][0] * weighted[2][1] + slope[i][3][0] * weighted[3][1];
-            let c16 = weighted[0][0] * slope[i][0][1] + weighted[1][0] * slope[i][1][1];
-            let c17 = c16 + weighted[2][0] * slope[i][2][1] + weighted[3][0] * slope[i][3][1];
-            K[packed(2 * i + 1, 2 * j)] = c13 * c15 + c7 * c17;
-            K[packed(2 * i, 2 * j + 1)] = c7 * c15 + c13 * c17;
+            let c14 = weighted[0][0] * slope[i][0][1] + weighted[1][0] * slope[i][1][1];
+            let c15 = c14 + weighted[2][0] * slope[i][2][1] + weighted[3][0] * slope[i][3][1];
+            let c16 = c15 - T::real(skew[i][j]);
+            K[packed(2 * i + 1, 2 * j)] = c13 * c16 + c7 * c15;
+            K[packed(2 * i, 2 * j + 1)] = c7 * c16 + c13 * c15;
             K[packed(2 * i + 1, 2 * j + 1)] = c10 * c9 + c7 * c12;
         }
-        let c18 = slope[j][0][0] * weighted[0][0] + slope[j][1][0] * weighted[1][0];
-        let c19 = c18 + slope[j][2][0] * weighted[2][0] + slope[j][3][0] * weighted[3][0];
-        let c20 = weighted[0][1] * slope[j][0][1] + weighted[1][1] * slope[j][1][1];
-        let c21 = c20 + weighted[2][1] * slope[j][2][1] + weighted[3][1] * slope[j][3][1];
-        K[packed(2 * j, 2 * j)] = c7 * c19 + c10 * c21;
-        let c22 = slope[j][0][0] * weighted[0][1] + slope[j][1][0] * weighted[1][1];
-        let c23 = c22 + slope[j][2][0] * weighted[2][1] + slope[j][3][0] * weighted[3][1];
-        let c24 = weighted[0][0] * slope[j][0][1] + weighted[1][0] * slope[j][1][1];
-        let c25 = c24 + weighted[2][0] * slope[j][2][1] + weighted[3][0] * slope[j][3][1];
-        K[packed(2 * j, 2 * j + 1)] = c7 * c23 + c13 * c25;
-        K[packed(2 * j + 1, 2 * j + 1)] = c10 * c19 + c7 * c21;
+        let c17 = slope[j][0][0] * weighted[0][0] + slope[j][1][0] * weighted[1][0];
+        let c18 = c17 + slope[j][2][0] * weighted[2][0] + slope[j][3][0] * weighted[3][0];
+        let c19 = weighted[0][1] * slope[j][0][1] + weighted[1][1] * slope[j][1][1];
+        let c20 = c19 + weighted[2][1] * slope[j][2][1] + weighted[3][1] * slope[j][3][1];
+        K[packed(2 * j, 2 * j)] = c7 * c18 + c10 * c20;
+        let c21 = weighted[0][0] * slope[j][0][1] + weighted[1][0] * slope[j][1][1];
+        let c22 = c21 + weighted[2][0] * slope[j][2][1] + weighted[3][0] * slope[j][3][1];
+        K[packed(2 * j, 2 * j + 1)] = c7 * c22 + c13 * c22;
+        K[packed(2 * j + 1, 2 * j + 1)] = c10 * c18 + c7 * c20;
     }
 }
 
 /// `K = integral of t * B' * D * B dA`
 ///
-/// 12 x 12, plane strain; Gauss rule, 2 points per direction, not exact; 1207 operations.
+/// 12 x 12, plane strain; Gauss rule, 2 points per direction, not exact; 1075 operations.
 /// Any isoparametric shape, given by the coordinates of its nodes.
 #[inline(always)]
 pub fn K_general_strain<T: Real>(inputs: &[T; 15], K: &mut [T; 78]) {
@@ -809,6 +814,14 @@ pub fn K_general_strain<T: Real>(inputs: &[T; 15], K: &mut [T; 78]) {
     ];
     let mut slope = [[[T::int(0); 2]; 4]; 6];
     let mut weighted = [[T::int(0); 2]; 4];
+    static skew: [[f64; 6]; 6] = [
+        [0.0, -0.16666666666666666, 0.16666666666666666, 0.6666666666666666, 0.0, -0.6666666666666666],
+        [0.16666666666666666, 0.0, -0.16666666666666666, -0.6666666666666666, 0.6666666666666666, 0.0],
+        [-0.16666666666666666, 0.16666666666666666, 0.0, 0.0, -0.6666666666666665, 0.6666666666666665],
+        [-0.6666666666666666, 0.6666666666666666, 0.0, 0.0, 0.0, 0.0],
+        [0.0, -0.6666666666666666, 0.6666666666666665, 0.0, 0.0, 0.0],
+        [0.6666666666666666, 0.0, -0.6666666666666665, 0.0, 0.0, 0.0],
+    ];
     let [E, nu, t, x1, x2, x3, x4, x5, x6, y1, y2, y3, y4, y5, y6] = *inputs;
     for p in 0..4 {
         let c1 = x1 * T::real(N_eta_at[0][p]) + x3 * T::real(N_eta_at[2][p]) + x4 * T::real(N_eta_at[3][p]);
@@ -847,25 +860,22 @@ pub fn K_general_strain<T: Real>(inputs: &[T; 15], K: &mut [T; 78]) {
             let c12 = weighted[0][1] * slope[i][0][1] + weighted[1][1] * slope[i][1][1];
             let c13 = c12 + weighted[2][1] * slope[i][2][1] + weighted[3][1] * slope[i][3][1];
             K[packed(2 * i, 2 * j)] = c8 * c10 + c11 * c13;
-            let c15 = slope[i][0][0] * weighted[0][1] + slope[i][1][0] * weighted[1][1];
-            let c16 = c15 + slope[i][2][0] * weighted[2][1] + slope[i][3][0] * weighted[3][1];
-            let c17 = weighted[0][0] * slope[i][0][1] + weighted[1][0] * slope[i][1][1];
-            let c18 = c17 + weighted[2][0] * slope[i][2][1] + weighted[3][0] * slope[i][3][1];
-            K[packed(2 * i + 1, 2 * j)] = c14 * c16 + c8 * c18;
-            K[packed(2 * i, 2 * j + 1)] = c8 * c16 + c14 * c18;
+            let c15 = weighted[0][0] * slope[i][0][1] + weighted[1][0] * slope[i][1][1];
+            let c16 = c15 + weighted[2][0] * slope[i][2][1] + weighted[3][0] * slope[i][3][1];
+            let c17 = c16 - T::real(skew[i][j]);
+            K[packed(2 * i + 1, 2 * j)] = c14 * c17 + c8 * c16;
+            K[packed(2 * i, 2 * j + 1)] = c8 * c17 + c14 * c16;
             K[packed(2 * i + 1, 2 * j + 1)] = c11 * c10 + c8 * c13;
         }
-        let c19 = slope[j][0][0] * weighted[0][0] + slope[j][1][0] * weighted[1][0];
-        let c20 = c19 + slope[j][2][0] * weighted[2][0] + slope[j][3][0] * weighted[3][0];
-        let c21 = weighted[0][1] * slope[j][0][1] + weighted[1][1] * slope[j][1][1];
-        let c22 = c21 + weighted[2][1] * slope[j][2][1] + weighted[3][1] * slope[j][3][1];
-        K[packed(2 * j, 2 * j)] = c8 * c20 + c11 * c22;
-        let c23 = slope[j][0][0] * weighted[0][1] + slope[j][1][0] * weighted[1][1];
-        let c24 = c23 + slope[j][2][0] * weighted[2][1] + slope[j][3][0] * weighted[3][1];
-        let c25 = weighted[0][0] * slope[j][0][1] + weighted[1][0] * slope[j][1][1];
-        let c26 = c25 + weighted[2][0] * slope[j][2][1] + weighted[3][0] * slope[j][3][1];
-        K[packed(2 * j, 2 * j + 1)] = c8 * c24 + c14 * c26;
-        K[packed(2 * j + 1, 2 * j + 1)] = c11 * c20 + c8 * c22;
+        let c18 = slope[j][0][0] * weighted[0][0] + slope[j][1][0] * weighted[1][0];
+        let c19 = c18 + slope[j][2][0] * weighted[2][0] + slope[j][3][0] * weighted[3][0];
+        let c20 = weighted[0][1] * slope[j][0][1] + weighted[1][1] * slope[j][1][1];
+        let c21 = c20 + weighted[2][1] * slope[j][2][1] + weighted[3][1] * slope[j][3][1];
+        K[packed(2 * j, 2 * j)] = c8 * c19 + c11 * c21;
+        let c22 = weighted[0][0] * slope[j][0][1] + weighted[1][0] * slope[j][1][1];
+        let c23 = c22 + weighted[2][0] * slope[j][2][1] + weighted[3][0] * slope[j][3][1];
+        K[packed(2 * j, 2 * j + 1)] = c8 * c23 + c14 * c23;
+        K[packed(2 * j + 1, 2 * j + 1)] = c11 * c19 + c8 * c21;
     }
 }
 
@@ -983,7 +993,7 @@ pub fn M_general<T: Real>(inputs: &[T; 14], M: &mut [T; 78]) {
 
 /// `KG = integral of t * (grad_u' * prestress * grad_u + grad_v' * prestress * grad_v) dA`
 ///
-/// 12 x 12; Gauss rule, 2 points per direction, not exact; 1110 operations.
+/// 12 x 12; Gauss rule, 2 points per direction, not exact; 972 operations.
 /// Any isoparametric shape, given by the coordinates of its nodes.
 pub fn KG_general<T: Real>(inputs: &[T; 16], KG: &mut [T; 78]) {
     let mut measure = [[T::int(0); 1]; 4];
@@ -1008,6 +1018,14 @@ pub fn KG_general<T: Real>(inputs: &[T; 16], KG: &mut [T; 78]) {
     ];
     let mut slope = [[[T::int(0); 2]; 4]; 6];
     let mut weighted = [[T::int(0); 2]; 4];
+    static skew: [[f64; 6]; 6] = [
+        [0.0, -0.16666666666666666, 0.16666666666666666, 0.6666666666666666, 0.0, -0.6666666666666666],
+        [0.16666666666666666, 0.0, -0.16666666666666666, -0.6666666666666666, 0.6666666666666666, 0.0],
+        [-0.16666666666666666, 0.16666666666666666, 0.0, 0.0, -0.6666666666666665, 0.6666666666666665],
+        [-0.6666666666666666, 0.6666666666666666, 0.0, 0.0, 0.0, 0.0],
+        [0.0, -0.6666666666666666, 0.6666666666666665, 0.0, 0.0, 0.0],
+        [0.6666666666666666, 0.0, -0.6666666666666665, 0.0, 0.0, 0.0],
+    ];
     let [t, sxx, syy, sxy, x1, x2, x3, x4, x5, x6, y1, y2, y3, y4, y5, y6] = *inputs;
     for p in 0..4 {
         let c1 = x1 * T::real(N_eta_at[0][p]) + x3 * T::real(N_eta_at[2][p]) + x4 * T::real(N_eta_at[3][p]);
@@ -1032,7 +1050,7 @@ pub fn KG_general<T: Real>(inputs: &[T; 16], KG: &mut [T; 78]) {
     }
     let c6 = t * syy;
     let c9 = t * sxy;
-    let c14 = t * sxx;
+    let c13 = t * sxx;
     for j in 0..6 {
         for p in 0..4 {
             weighted[p][0] = measure[p][0] * slope[j][p][0];
@@ -1041,30 +1059,28 @@ pub fn KG_general<T: Real>(inputs: &[T; 16], KG: &mut [T; 78]) {
         for i in 0..j {
             let c7 = slope[i][0][0] * weighted[0][0] + slope[i][1][0] * weighted[1][0];
             let c8 = c7 + slope[i][2][0] * weighted[2][0] + slope[i][3][0] * weighted[3][0];
-            let c10 = slope[i][0][0] * weighted[0][1] + slope[i][1][0] * weighted[1][1];
-            let c11 = c10 + slope[i][2][0] * weighted[2][1] + slope[i][3][0] * weighted[3][1];
-            let c12 = weighted[0][0] * slope[i][0][1] + weighted[1][0] * slope[i][1][1];
-            let c13 = c12 + weighted[2][0] * slope[i][2][1] + weighted[3][0] * slope[i][3][1];
-            let c15 = weighted[0][1] * slope[i][0][1] + weighted[1][1] * slope[i][1][1];
-            let c16 = c15 + weighted[2][1] * slope[i][2][1] + weighted[3][1] * slope[i][3][1];
-            let c17 = c6 * c8 + c9 * c11 + c9 * c13 + c14 * c16;
-            KG[packed(2 * i, 2 * j)] = c17;
+            let c10 = weighted[0][0] * slope[i][0][1] + weighted[1][0] * slope[i][1][1];
+            let c11 = c10 + weighted[2][0] * slope[i][2][1] + weighted[3][0] * slope[i][3][1];
+            let c12 = c6 * c8 + c9 * (c11 - T::real(skew[i][j])) + c9 * c11;
+            let c14 = weighted[0][1] * slope[i][0][1] + weighted[1][1] * slope[i][1][1];
+            let c15 = c14 + weighted[2][1] * slope[i][2][1] + weighted[3][1] * slope[i][3][1];
+            let c16 = c12 + c13 * c15;
+            KG[packed(2 * i, 2 * j)] = c16;
             KG[packed(2 * i + 1, 2 * j)] = T::int(0);
             KG[packed(2 * i, 2 * j + 1)] = T::int(0);
-            KG[packed(2 * i + 1, 2 * j + 1)] = c17;
+            KG[packed(2 * i + 1, 2 * j + 1)] = c16;
         }
-        let c18 = slope[j][0][0] * weighted[0][0] + slope[j][1][0] * weighted[1][0];
-        let c19 = c18 + slope[j][2][0] * weighted[2][0] + slope[j][3][0] * weighted[3][0];
-        let c20 = slope[j][0][0] * weighted[0][1] + slope[j][1][0] * weighted[1][1];
-        let c21 = c20 + slope[j][2][0] * weighted[2][1] + slope[j][3][0] * weighted[3][1];
-        let c22 = weighted[0][0] * slope[j][0][1] + weighted[1][0] * slope[j][1][1];
-        let c23 = c22 + weighted[2][0] * slope[j][2][1] + weighted[3][0] * slope[j][3][1];
-        let c24 = weighted[0][1] * slope[j][0][1] + weighted[1][1] * slope[j][1][1];
-        let c25 = c24 + weighted[2][1] * slope[j][2][1] + weighted[3][1] * slope[j][3][1];
-        let c26 = c6 * c19 + c9 * c21 + c9 * c23 + c14 * c25;
-        KG[packed(2 * j, 2 * j)] = c26;
+        let c17 = weighted[0][0] * slope[j][0][1] + weighted[1][0] * slope[j][1][1];
+        let c18 = c17 + weighted[2][0] * slope[j][2][1] + weighted[3][0] * slope[j][3][1];
+        let c19 = c9 * c18;
+        let c20 = slope[j][0][0] * weighted[0][0] + slope[j][1][0] * weighted[1][0];
+        let c21 = c20 + slope[j][2][0] * weighted[2][0] + slope[j][3][0] * weighted[3][0];
+        let c22 = weighted[0][1] * slope[j][0][1] + weighted[1][1] * slope[j][1][1];
+        let c23 = c22 + weighted[2][1] * slope[j][2][1] + weighted[3][1] * slope[j][3][1];
+        let c24 = c6 * c21 + c19 + c19 + c13 * c23;
+        KG[packed(2 * j, 2 * j)] = c24;
         KG[packed(2 * j, 2 * j + 1)] = T::int(0);
-        KG[packed(2 * j + 1, 2 * j + 1)] = c26;
+        KG[packed(2 * j + 1, 2 * j + 1)] = c24;
     }
 }
 
@@ -1638,13 +1654,13 @@ pub(crate) fn element() -> Element {
                 ""),
             kernel("Szz_thermal", Affine, Some(Strain), Pointwise, (1, 1), false, 5, scalar(Szz_thermal_affine_strain),
                 "E nu alpha dT"),
-            kernel("K", General, Some(Stress), Gauss(2), (12, 12), true, 1204, vectorised!(K_general, 15, 78),
+            kernel("K", General, Some(Stress), Gauss(2), (12, 12), true, 1072, vectorised!(K_general, 15, 78),
                 "E nu t x1 x2 x3 x4 x5 x6 y1 y2 y3 y4 y5 y6"),
-            kernel("K", General, Some(Strain), Gauss(2), (12, 12), true, 1207, vectorised!(K_general_strain, 15, 78),
+            kernel("K", General, Some(Strain), Gauss(2), (12, 12), true, 1075, vectorised!(K_general_strain, 15, 78),
                 "E nu t x1 x2 x3 x4 x5 x6 y1 y2 y3 y4 y5 y6"),
             kernel("M", General, None, Gauss(3), (12, 12), true, 814, scalar(M_general),
                 "t rho x1 x2 x3 x4 x5 x6 y1 y2 y3 y4 y5 y6"),
-            kernel("KG", General, None, Gauss(2), (12, 12), true, 1110, scalar(KG_general),
+            kernel("KG", General, None, Gauss(2), (12, 12), true, 972, scalar(KG_general),
                 "t sxx syy sxy x1 x2 x3 x4 x5 x6 y1 y2 y3 y4 y5 y6"),
             kernel("f_body", General, None, Gauss(2), (12, 1), false, 272, scalar(f_body_general),
                 "t bx by x1 x2 x3 x4 x5 x6 y1 y2 y3 y4 y5 y6"),

@@ -145,9 +145,46 @@ fn unrolled(graph: &mut Graph, parts: &Parts<'_>, plan: &Plan, points: &Points) 
     Ok(())
 }
 
+/// In a plane, det J · (Nᵢ,ₓ Nⱼ,ᵧ − Nᵢ,ᵧ Nⱼ,ₓ) is the same in the natural coordinates, whatever the shape. So one of the two
+/// mixed sums follows from the other and a table. Gives the sum in x and y, the sum in y and x, and their difference.
+fn mixed_sums(lowering: &mut Lowering<'_>, plan: &Plan, points: &Points) -> Option<(usize, usize, Vec<f64>)> {
+    const ALONG: [[u32; 3]; 2] = [[1, 0, 0], [0, 1, 0]];
+    let is_area = |measure: &Expr| measure.as_symbol().is_some_and(|symbol| symbol.name() == "#detJ");
+    let find = |slopes: [[u32; 3]; 2]| {
+        plan.sums.iter().position(|&(left, product)| {
+            let (measure, right) = plan.products[product];
+            is_area(&plan.measures[measure]) && [plan.slopes[left], plan.slopes[right]] == slopes
+        })
+    };
+    let (first, second) =
+        find(ALONG).zip(find([ALONG[1], ALONG[0]])).filter(|_| lowering.parts.coordinates.len() == 2)?;
+    let (xi, eta) =
+        (lowering.tabulated(0, ALONG[0], points)?.to_vec(), lowering.tabulated(0, ALONG[1], points)?);
+    let weights = points.weights();
+    let difference = |(i, j): (usize, usize)| {
+        let terms = weights
+            .iter()
+            .enumerate()
+            .map(|(p, weight)| weight * (xi[i][p] * eta[j][p] - eta[i][p] * xi[j][p]));
+        // Less what rounding leaves of a zero.
+        Some(terms.sum::<f64>()).filter(|sum| sum.abs() > 4.0 * f64::EPSILON).unwrap_or(0.0)
+    };
+    Some((
+        first,
+        second,
+        (0..xi.len()).flat_map(|i| (0..xi.len()).map(move |j| (i, j))).map(difference).collect(),
+    ))
+}
+
 fn looped<'a>(graph: &mut Graph, mut lowering: Lowering<'a>, plan: Plan, points: &'a Points) -> Result<()> {
+    let mixed = mixed_sums(&mut lowering, &plan, points);
     let (parts, Plan { slopes, measures, products, sums, shares }) = (lowering.parts, plan);
     let functions = parts.fields[0].functions.len();
+    let mixed = mixed.map(|(first, second, table)| {
+        (first, second, graph.array("skew", &[functions; 2], Contents::Real(table)))
+    });
+    let is_summed = |which: usize| mixed.is_none_or(|(_, second, _)| which != second);
+
     let count = points.weights().len();
     let slope = graph.array("slope", &[functions, count, slopes.len()], Contents::Workspace);
     let measure = graph.array("measure", &[count, measures.len()], Contents::Workspace);
@@ -182,7 +219,7 @@ fn looped<'a>(graph: &mut Graph, mut lowering: Lowering<'a>, plan: Plan, points:
     let term = |graph: &mut Graph, i: Index, point: Index, (left, product): (usize, usize)| {
         (graph.load(slope, &[i, point, left.into()]), graph.load(weighted, &[point, product.into()]))
     };
-    let integrals = |graph: &mut Graph, i: Index, _: Index| -> Vec<Value> {
+    let summed = |graph: &mut Graph, i: Index| -> Vec<Value> {
         if count <= MAX_UNROLLED_POINTS {
             let written_out = |&factors: &(usize, usize)| {
                 let terms: Vec<_> = (0..count).map(|point| term(graph, i, point.into(), factors)).collect();
@@ -192,13 +229,21 @@ fn looped<'a>(graph: &mut Graph, mut lowering: Lowering<'a>, plan: Plan, points:
         }
         graph.steps.push(Step::Clear(sum));
         graph.repeat("p", count.into(), |graph, point| {
-            for (which, &factors) in sums.iter().enumerate() {
+            for (which, &factors) in sums.iter().enumerate().filter(|sum| is_summed(sum.0)) {
                 let (left, right) = term(graph, i, point, factors);
                 let product = graph.mul(left, right);
                 graph.accumulate(sum, &[which.into()], product);
             }
         });
         (0..sums.len()).map(|which| graph.load(sum, &[which.into()])).collect()
+    };
+    let integrals = |graph: &mut Graph, i: Index, j: Index| {
+        let mut integrals = summed(graph, i);
+        if let Some((first, second, table)) = mixed {
+            let difference = if i == j { ZERO } else { graph.load(table, &[i, j]) };
+            integrals[second] = graph.add(integrals[first], -difference);
+        }
+        integrals
     };
     pairs::fill(graph, parts, &shares, weigh, integrals);
     Ok(())
