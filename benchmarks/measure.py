@@ -13,9 +13,8 @@ from typing import Any
 
 HERE = Path(__file__).resolve().parent
 CHECKOUT = HERE.parent
-KIJ = os.environ.get("KIJ") or str(
-    Path(os.environ.get("CARGO_TARGET_DIR", CHECKOUT / "target"), "release/kij")
-)
+TARGET = Path(os.environ.get("CARGO_TARGET_DIR", CHECKOUT / "target"))
+KIJ = os.environ.get("KIJ") or str(TARGET / "release/kij")
 
 
 class Failure(Exception):
@@ -67,14 +66,21 @@ def peer(name: str, script: str, *arguments: str, runs: int = 1) -> Peer:
 
 
 def criterion_all(bench: str, pattern: str) -> dict[str, float]:
-    """The median seconds of one iteration, for each identifier that the pattern finds."""
+    """The seconds of one iteration in the fastest sample, as for the peers, for each identifier found."""
     cargo = ["cargo", "bench", "--quiet", "--locked", "--workspace", "--bench", bench, "--"]
     options = [pattern, "--warm-up-time=0.5", "--measurement-time=1.5", "--output-format=bencher"]
     done = subprocess.run([*cargo, *options], cwd=CHECKOUT, capture_output=True, text=True, check=False)
-    found = re.findall(r"test (\S+) \.\.\. bench: +([\d,.]+) ns/iter", done.stdout)
+    found = re.findall(r"test (\S+) \.\.\. bench:", done.stdout)
     if done.returncode != 0 or not found:
         raise Failure(f"the benchmark {bench} gave no time for {pattern}:\n{done.stdout}{done.stderr}")
-    return {name: float(time.replace(",", "")) * 1e-9 for name, time in found}
+    return {name: fastest_sample(name) for name in found}
+
+
+def fastest_sample(identifier: str) -> float:
+    samples = json.loads((TARGET / "criterion" / identifier / "new/sample.json").read_text())
+    return 1e-9 * float(
+        min(time / count for time, count in zip(samples["times"], samples["iters"], strict=True))
+    )
 
 
 def criterion(bench: str, identifier: str) -> float:
