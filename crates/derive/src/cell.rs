@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use kij_algebra::{Expr, Integer, Matrix, Rational, Symbol};
 use kij_kernel::Cell;
 
-use crate::Definition;
+use crate::{Definition, Values};
 
 pub(crate) const NATURAL: [&str; 3] = ["xi", "eta", "zeta"];
 pub(crate) const PHYSICAL: [&str; 3] = ["x", "y", "z"];
@@ -62,6 +62,14 @@ pub(crate) fn along_edge(cell: Cell, axis: usize) -> Expr {
     if cell.is_simplex() { XI[axis].into() } else { (Expr::from(XI[axis]) + 1.into()) / 2.into() }
 }
 
+/// Where a point of the cell goes when the first corner goes to `origin`, and its edges to the rows of `edges`.
+pub(crate) fn placed(cell: Cell, point: &[Expr], origin: &[Expr], edges: &Matrix) -> Vec<Expr> {
+    let steps = Matrix::from_fn(1, cell.dimension(), |_, edge| {
+        along_edge(cell, edge).substitute(&at(point)).unwrap_or_default()
+    });
+    (&steps * edges).entries().iter().zip(origin).map(|(step, origin)| step + origin).collect()
+}
+
 /// The affine maps of the cell onto itself that take the first side to each side, as formulas in the coordinates.
 pub(crate) fn turns(cell: Cell) -> Vec<Vec<Expr>> {
     // Where the first corner and its neighbours go.
@@ -92,6 +100,11 @@ pub(crate) fn gradient(map: &[Expr]) -> Matrix {
 }
 
 impl Definition {
+    /// The typical values, at the cell's centre.
+    pub(crate) fn typical_at_centre(&self) -> Values {
+        self.parameters().chain(at(&centre(self.cell))).collect()
+    }
+
     /// For each side, the order of nodes that makes it the first; none unless the nodes lie alike on every side.
     pub fn sides(&self) -> Vec<Vec<usize>> {
         let image = |turn: &[Expr], node: &[Expr]| {

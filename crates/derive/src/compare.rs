@@ -65,12 +65,12 @@ impl Quantity<'_> {
 
     fn compare_in<F: Float>(&self, mut values: Values, bits: u32) -> Result<Comparison> {
         let dimension = self.region.map_or(0, |region| region.dimension());
-        let (exact, last) = match self.method() {
-            _ if self.has_closed_form() => {
-                (Some(self.matrix(&values)?), (self.exact_points()? + 1).min(MAX_GAUSS_POINTS))
-            }
-            Ok(Method::Gauss(points)) => (None, points + 2),
-            _ => (None, RULES_WITHOUT_CLOSED_FORM),
+        let (exact, last) = if self.has_closed_form() {
+            (Some(self.matrix(&values)?), (self.exact_points()? + 1).min(MAX_GAUSS_POINTS))
+        } else if let Ok(Method::Gauss(points)) = self.method() {
+            (None, points + 2)
+        } else {
+            (None, RULES_WITHOUT_CLOSED_FORM)
         };
         let number = |entry: &Expr| entry.evaluate(bits, &|_| None).expect("every input has a value");
         let (reference, wanted): (_, Vec<F>) = match &exact {

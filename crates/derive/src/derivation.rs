@@ -4,7 +4,7 @@ use kij_algebra::{Expr, Symbol};
 use kij_input::{Error, Item, Result, suggest};
 use kij_kernel::{Geometry, State};
 
-use crate::cell::{NATURAL, PHYSICAL, Region, XI, at, centre};
+use crate::cell::{NATURAL, PHYSICAL, Region, XI};
 use crate::evaluate::{Scope, arithmetic};
 use crate::interpolation::Interpolation;
 use crate::mapping::Mapping;
@@ -255,7 +255,7 @@ fn own_mapping(scope: &Scope<'_>) -> Result<Mapping> {
     let definition = scope.definition;
     let position =
         definition.geometry.iter().map(|written| scope.scalar(written)).collect::<Result<Vec<_>>>()?;
-    let typical: Values = definition.parameters().chain(at(&centre(definition.cell))).collect();
+    let typical = definition.typical_at_centre();
     let place = crate::physical::suspect(definition, &position);
     if crate::cell::gradient(&position).entries().iter().any(|entry| entry.terms().len() > 200) {
         return Err(place.error("the geometry has too many terms").help("look for a mistyped exponent"));

@@ -81,7 +81,7 @@ fn not_positive(symbol: Symbol) -> Error {
 
 /// The first formula of the geometry that does not grow along its own natural coordinate.
 pub(crate) fn suspect<'a>(definition: &'a Definition, position: &[Expr]) -> &'a Place {
-    let typical: Values = definition.parameters().chain(at(&centre(definition.cell))).collect();
+    let typical = definition.typical_at_centre();
     let grows = |axis: usize| {
         position[axis].diff(XI[axis]).substitute(&typical).is_ok_and(|slope| is_positive(&slope))
     };

@@ -5,7 +5,7 @@ use kij_kernel::Cell;
 
 use super::Outcome;
 use crate::Definition;
-use crate::cell::{along_edge, at, corners, edges, neighbours};
+use crate::cell::{corners, edges, neighbours, placed};
 
 pub(super) fn check(definition: &Definition) -> Outcome {
     let (cell, nodes) = (definition.cell, &definition.nodes);
@@ -54,17 +54,7 @@ fn is_turned(cell: Cell, listed: &[Vec<Expr>]) -> bool {
     let size = cell.dimension();
     let frame =
         Matrix::from_fn(size, size, |edge, axis| &listed[neighbours(cell)[edge]][axis] - &listed[0][axis]);
-    let fits = |(corner, node): (&Vec<Expr>, &Vec<Expr>)| {
-        let steps = Matrix::from_fn(1, size, |_, edge| {
-            along_edge(cell, edge).substitute(&at(corner)).unwrap_or_default()
-        });
-        (&steps * &frame)
-            .entries()
-            .iter()
-            .zip(&listed[0])
-            .map(|(step, origin)| step + origin)
-            .eq(node.iter().cloned())
-    };
+    let fits = |(corner, node): (&Vec<Expr>, &Vec<Expr>)| placed(cell, corner, &listed[0], &frame) == *node;
     corners(cell).iter().zip(listed).all(fits) && frame.determinant().to_f64() > Some(0.0)
 }
 

@@ -9,7 +9,7 @@ use kij_kernel::{Cell, Geometry};
 use super::Outcome;
 use super::shapes::needed_degrees;
 use super::states::{Motion, axes, fraction, order, stresses};
-use crate::cell::{XI, along_edge, at};
+use crate::cell::{XI, placed};
 use crate::evaluate::arithmetic;
 use crate::form::{Form, Slot};
 use crate::{Definition, Derivation, Quantity, Values};
@@ -143,9 +143,6 @@ fn place(cell: Cell, vertex: Vertex, axis: usize) -> Expr {
 /// A node's place on the grid, which the cells that share it agree on.
 fn on_grid(cell: Cell, frame: &[Vertex], node: &[Expr]) -> Vec<Expr> {
     let size = cell.dimension();
-    let steps =
-        Matrix::from_fn(1, size, |_, edge| along_edge(cell, edge).substitute(&at(node)).unwrap_or_default());
-    let offsets =
-        &steps * &Matrix::from_fn(size, size, |edge, axis| (frame[edge + 1][axis] - frame[0][axis]).into());
-    offsets.entries().iter().zip(frame[0]).map(|(offset, origin)| offset + &origin.into()).collect()
+    let edges = Matrix::from_fn(size, size, |edge, axis| (frame[edge + 1][axis] - frame[0][axis]).into());
+    placed(cell, node, &frame[0].map(Expr::from), &edges)
 }

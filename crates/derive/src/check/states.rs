@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use kij_algebra::{Expr, Matrix, Rational, Symbol};
 use kij_input::Result;
 
-use crate::cell::{PHYSICAL, Powers, XI};
+use crate::cell::{PHYSICAL, Powers, at, centre};
 use crate::evaluate::arithmetic;
 use crate::form::{Form, Slot};
 use crate::{Derivation, Quantity, Values};
@@ -92,7 +92,7 @@ impl Derivation<'_> {
 
     /// A form with the same coefficients everywhere: those at the centre.
     pub(super) fn frozen(&self, form: &Form) -> Result<Form> {
-        let centre: Values = XI.iter().copied().zip(crate::cell::centre(self.definition().cell)).collect();
+        let centre = at(&centre(self.definition().cell));
         form.try_map(|coefficient| coefficient.substitute(&centre)).map_err(arithmetic)
     }
 
