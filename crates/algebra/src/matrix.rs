@@ -63,21 +63,6 @@ impl Matrix {
         self.dense().det().expect("a square matrix")
     }
 
-    /// The inverse, if there is one.
-    pub fn inverse(&self) -> Option<Self> {
-        let size = self.shape.0;
-        let beside_identity = Self::from_fn(size, self.shape.1 + size, |row, column| {
-            if column < self.shape.1 {
-                self[(row, column)].clone()
-            } else {
-                i64::from(column == self.shape.1 + row).into()
-            }
-        });
-        let reduced = beside_identity.reduced();
-        let regular = self.shape.1 == size && (0..size).all(|at| reduced[(at, at)].is_one());
-        regular.then(|| Self::from_fn(size, size, |row, column| reduced[(row, size + column)].clone()))
-    }
-
     /// The inverse and the determinant of a square matrix, within the limits; `None` if it is singular.
     pub fn checked_inverse(&self) -> Result<Option<(Self, Expr)>, ArithmeticError> {
         let size = self.shape.0;

@@ -68,11 +68,12 @@ proptest! {
     fn a_matrix_has_an_inverse_or_a_null_space(entries in prop::collection::vec(polynomial(), 4), scale in polynomial()) {
         let matrix = Matrix::new(2, 2, entries.clone());
         prop_assert_eq!(matrix.determinant(), &entries[0] * &entries[3] - &entries[1] * &entries[2]);
-        if let Some(inverse) = matrix.inverse() {
+        if let Some((inverse, determinant)) = matrix.checked_inverse().unwrap() {
+prop_assert_eq!(determinant, matrix.determinant());
             prop_assert_eq!(&matrix * &inverse, Matrix::from_fn(2, 2, |i, j| i64::from(i == j).into()));
         }
         let flat = Matrix::from_fn(2, 2, |i, j| &entries[j] * &scale.pow(i as i32));
-        prop_assert!(flat.inverse().is_none());
+        prop_assert!(flat.checked_inverse().unwrap().is_none());
         prop_assert_eq!(flat.rank() + flat.null_space().shape().1, 2);
         prop_assert!((&flat * &flat.null_space()).entries().iter().all(Expr::is_zero));
     }

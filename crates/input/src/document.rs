@@ -19,7 +19,7 @@ enum Value {
     Text(String),
     /// As written, so that `0.1` can be read as 1/10.
     Number(String),
-    Boolean(bool),
+    Boolean,
     Date,
     List(Vec<Item>),
     Table(Table),
@@ -127,7 +127,7 @@ impl Item {
                     .map_or_else(|_| integer.to_string(), |value| value.to_string()),
             ),
             DeValue::Float(float) => Value::Number(float.as_str().into()),
-            DeValue::Boolean(flag) => Value::Boolean(flag),
+            DeValue::Boolean(_) => Value::Boolean,
             DeValue::Datetime(_) => Value::Date,
             DeValue::Array(items) => {
                 Value::List(items.into_iter().map(|item| Self::convert(source, item)).collect())
@@ -192,11 +192,6 @@ impl Item {
         self.as_table().ok_or_else(|| self.expected("a table"))
     }
 
-    /// `true` or `false`.
-    pub fn boolean(&self) -> Result<bool> {
-        if let Value::Boolean(flag) = self.value { Ok(flag) } else { Err(self.expected("true or false")) }
-    }
-
     /// The text of a string, or the digits of a number.
     pub fn formula(&self) -> Result<&str> {
         match &self.value {
@@ -222,7 +217,7 @@ impl Item {
         let found = match self.value {
             Value::Text(_) => "text",
             Value::Number(_) => "a number",
-            Value::Boolean(_) => "true or false",
+            Value::Boolean => "true or false",
             Value::Date => "a date",
             Value::List(_) => "a list",
             Value::Table(_) => "a table",

@@ -101,11 +101,6 @@ impl Ordering {
         self.fronts[self.root()].entries
     }
 
-    /// The floating-point operations of the factorisation.
-    pub fn factor_operations(&self) -> f64 {
-        self.fronts[self.root()].operations
-    }
-
     /// An estimate of the bytes that the pattern, so many matrices and one factorisation need at their peak.
     pub fn bytes(&self, matrices: usize) -> u64 {
         // Each thread may be at work on one of the largest fronts, with its children's updates beside it.

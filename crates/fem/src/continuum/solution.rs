@@ -43,7 +43,6 @@ pub struct Solution<'a> {
     pub(super) locator: Locator,
     pub(super) loading: Loading<'a>,
     pub(super) u: Vec<f64>,
-    pub(super) forces: Vec<f64>,
     pub(super) stresses: Vec<Components>,
 }
 
@@ -152,7 +151,7 @@ pub struct Mode {
     pub shape: Vec<Point>,
 }
 
-/// The part of a node's unknowns, or of the forces on them, that is a vector in space.
+/// The part of a node's unknowns that is a vector in space.
 pub(super) fn translation(physics: Physics, unknowns: &[f64]) -> Point {
     let mut vector = [0.0; 3];
     physics.translations().iter().zip(unknowns).for_each(|(&axis, &value)| vector[axis] = value);
@@ -168,11 +167,6 @@ impl Solution<'_> {
     /// How a node moves.
     pub fn displacement(&self, node: u32) -> Point {
         translation(self.problem.physics, &self.u[node as usize * self.body.block..])
-    }
-
-    /// The force that the loads put on a node.
-    pub fn nodal_force(&self, node: u32) -> Point {
-        translation(self.problem.physics, &self.forces[node as usize * self.body.block..])
     }
 
     fn at_node(&self, node: usize) -> Values {

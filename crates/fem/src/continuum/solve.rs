@@ -98,7 +98,6 @@ pub fn solve<'a>(problem: &'a Problem, progress: &mut dyn FnMut(Phase)) -> Resul
         locator,
         loading,
         u,
-        forces,
         stresses,
     };
     solution.probes = problem.probes.iter().filter_map(|probe| solution.at(probe.at)).collect();
